@@ -1,0 +1,104 @@
+// Builds dist/: CommonJS bundles, a thin ES module over them, types and licence notices.
+import { execFileSync } from "node:child_process";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { licenceNotices } from "./licence-notices.js";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const ENTRIES = { index: "src/index.ts", cli: "src/cli/bin.ts" };
+
+/**
+ * Modules that become files of their own, loaded at the first call of one of their functions. Rendering is
+ * synchronous, so `import()` cannot do this. Such a module exports only functions.
+ */
+const LAZY = {
+  render: "src/api/render.ts",
+  lexer: "src/markdown/lexer.ts",
+  highlight: "src/terminal/highlight.ts",
+  "process-groups": "src/host/process-groups.ts",
+};
+
+/** Only the command line uses these, so their loading time does not count against help. */
+const EXTERNAL = ["@bgotink/kdl", "diff", "jsonc-parser", "toml-eslint-parser", "yaml"];
+
+function lazyStub(chunk) {
+  const names = [...readFileSync(LAZY[chunk], "utf8").matchAll(/^export function (\w+)/gm)].map(
+    (match) => match[1],
+  );
+  const stubs = names.map((name) => `export function ${name}(...args) { return load().${name}(...args); }`);
+  return `let chunk; const load = () => (chunk ??= require("./${chunk}.cjs"));\n${stubs.join("\n")}`;
+}
+
+const lazyModules = {
+  name: "lazy-modules",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\/[\w-]+\.cjs$/, namespace: "lazy" }, ({ path }) => ({ path, external: true }));
+    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const source = resolve(resolveDir, path.replace(/js$/, "ts"));
+      const chunk = Object.keys(LAZY).find((name) => resolve(LAZY[name]) === source);
+      return chunk && { path: chunk, namespace: "lazy" };
+    });
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({ contents: lazyStub(path) }));
+  },
+};
+
+const rawFiles = {
+  name: "raw-files",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+      path: relative(".", join(resolveDir, path.slice(0, -4))),
+      namespace: "raw",
+    }));
+    onLoad({ filter: /./, namespace: "raw" }, ({ path }) => ({
+      contents: readFileSync(path, "utf8"),
+      loader: "text",
+    }));
+  },
+};
+
+// A user who bundles these files into an ES module has no `require` for Node's own modules.
+const builtIns = {
+  name: "built-ins",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(?:node:.*|os|tty|util|fs|path)$/ }, ({ path, namespace }) =>
+      namespace === "built-in"
+        ? { path, external: true }
+        : { path: path.replace(/^(?:node:)?/, "node:"), namespace: "built-in" },
+    );
+    onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule?.("${path}") ?? require("${path}");`,
+    }));
+  },
+};
+
+rmSync("dist", { recursive: true, force: true });
+
+const { metafile } = await build({
+  entryPoints: { ...ENTRIES, ...LAZY },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  external: EXTERNAL,
+  plugins: [lazyModules, rawFiles, builtIns],
+  legalComments: "none",
+  metafile: true,
+  logLevel: "warning",
+});
+chmodSync("dist/cli.cjs", 0o755);
+writeFileSync("dist/THIRD-PARTY-NOTICES.md", licenceNotices(Object.keys(metafile.inputs)));
+
+const require = createRequire(import.meta.url);
+const names = Object.keys(require("../dist/index.cjs")).join(", ");
+writeFileSync("dist/index.mjs", `export { ${names} } from "./index.cjs";\n`);
+
+const compiler = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
+execFileSync(process.execPath, [compiler], { stdio: ["ignore", 2, 2] });
+writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/index.d.mts", 'export * from "./types/index.js";\n');

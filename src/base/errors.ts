@@ -1,0 +1,63 @@
+import { cleanText } from "./clean-text.js";
+
+const BRAND = Symbol.for("helpdown.error");
+
+/** Where in a file a fault is. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A fault in the input, with its remedy and place where they are known. */
+export interface Fault {
+  readonly message: string;
+  readonly remedy?: string;
+  readonly place?: Place;
+}
+
+/** Bad input: a spec, template, skin or option that Helpdown cannot use. The message is fit to print. */
+export class HelpdownError extends Error {
+  override readonly name = "HelpdownError";
+
+  constructor(message: string) {
+    super(message);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  // Each lazily loaded chunk holds its own copy of this class.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+export function describeFault({ message, remedy, place }: Fault): string {
+  const where = place ? `${[place.file, place.line, place.column].filter(Boolean).join(":")}: ` : "";
+  // A parser's message may quote the file.
+  return cleanText(`${where}${message}${remedy ? `\n  ${remedy}` : ""}`);
+}
+
+export const FAULTS_SHOWN = 10;
+
+export function faultError(...faults: readonly Fault[]): HelpdownError {
+  const lines = faults.slice(0, FAULTS_SHOWN).map(describeFault);
+  if (faults.length > FAULTS_SHOWN) lines.push("More faults follow; mend these first.");
+  return new HelpdownError(lines.join("\n"));
+}
+
+/** Users' text for a message: quoted, on one line and of bounded length. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return typeof error === "object" && error !== null && "message" in error
+    ? String(error.message)
+    : String(error);
+}
+
+/** The code of a system error, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}

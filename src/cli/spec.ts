@@ -1,0 +1,186 @@
+import manifest from "../../package.json" with { type: "json" };
+import { MIN_WIDTH } from "../help/settings.js";
+import { SKIN_NAMES } from "../skin/built-in.js";
+import { FORMATS } from "../sources/formats.js";
+import type { ArgumentSpec, CommandSpec, OptionSpec } from "../spec/types.js";
+
+const SOURCE: ArgumentSpec = {
+  name: "SOURCE",
+  required: true,
+  type: "file",
+  summary: "A spec file, a JavaScript module that exports a spec, or `-` for standard input",
+};
+
+const FROM: OptionSpec = {
+  long: "from",
+  value: "FORMAT",
+  summary: "Format of the source",
+  choices: FORMATS.map(({ name }) => name),
+  defaultText: "detected",
+};
+
+const SHORT: OptionSpec = { long: "short", summary: "Give short help, as `-h` does" };
+
+const TEMPLATES: OptionSpec = {
+  long: "templates",
+  value: "DIR",
+  type: "directory",
+  summary: "Folder of templates that replace or add sections",
+};
+
+const LAYOUT: OptionSpec = {
+  long: "layout",
+  value: "LAYOUT",
+  summary: "How lists are laid out",
+  choices: [
+    { value: "table", summary: "columns with borders" },
+    { value: "compact", summary: "columns without borders" },
+    { value: "linear", summary: "no columns, for screen readers and language models" },
+  ],
+  defaultText: "table",
+};
+
+function width(defaultText: string): OptionSpec {
+  return {
+    long: "width",
+    value: "N",
+    type: "integer",
+    min: MIN_WIDTH,
+    summary: "Width in columns",
+    defaultText,
+  };
+}
+
+/** Helpdown's own command line. */
+export const CLI_SPEC: CommandSpec = {
+  name: "helpdown",
+  version: manifest.version,
+  summary: "Help, a command reference and golden files from one spec",
+  commandRequired: true,
+  options: [
+    { short: "h", long: "help", summary: "Show help: short for `-h`, long for `--help`", global: true },
+    { short: "V", long: "version", summary: "Show the version" },
+  ],
+  examples: [
+    "helpdown show cli.yaml deploy",
+    "helpdown reference cli.yaml -o command-reference.md",
+    "helpdown golden cli.yaml --dir golden --update",
+  ],
+  exitCodes: { 0: "Success", 1: "A check found a difference", 2: "Bad usage or bad input" },
+  commands: [
+    {
+      name: "show",
+      summary: "Print one command's help",
+      arguments: [SOURCE, { name: "COMMAND", variadic: true, summary: "The command's path below the root" }],
+      options: [
+        SHORT,
+        width("the terminal's"),
+        { ...LAYOUT, env: "HELPDOWN_LAYOUT" },
+        {
+          long: "skin",
+          value: "NAME|FILE",
+          summary: "A built-in skin, or a JSON file",
+          description: `The built-in skins are ${SKIN_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
+          env: "HELPDOWN_SKIN",
+          defaultText: "auto",
+        },
+        {
+          long: "color",
+          value: "WHEN",
+          summary: "When to colour",
+          choices: ["auto", "always", "never"],
+          default: "auto",
+        },
+        {
+          long: "format",
+          value: "FORMAT",
+          summary: "What to print",
+          choices: ["text", "markdown"],
+          default: "text",
+        },
+        TEMPLATES,
+        FROM,
+      ],
+      environment: [
+        { name: "COLUMNS", summary: "Width, in place of the terminal's" },
+        { name: "NO_COLOR", summary: "Turns colour off" },
+        { name: "FORCE_COLOR", summary: "Turns colour on, in a pipe too; so does `CLICOLOR_FORCE`" },
+      ],
+      examples: ["helpdown show git.yaml stash pop --skin light"],
+    },
+    {
+      name: "reference",
+      summary: "Put every visible command in one document",
+      arguments: [SOURCE],
+      options: [
+        {
+          short: "o",
+          long: "output",
+          value: "FILE",
+          type: "file",
+          summary: "File to write",
+          defaultText: "standard output",
+        },
+        {
+          long: "check",
+          summary: "Write nothing, and exit 1 if the file is out of date",
+          requires: ["output"],
+        },
+        {
+          long: "format",
+          value: "FORMAT",
+          summary: "What to write",
+          choices: ["markdown", "text"],
+          default: "markdown",
+        },
+        SHORT,
+        {
+          long: "heading-level",
+          value: "N",
+          type: "integer",
+          min: 1,
+          max: 6,
+          summary: "Level of the first heading in Markdown",
+          default: 1,
+        },
+        { ...width("80"), summary: "Width of text, in columns" },
+        { ...LAYOUT, summary: "How lists are laid out in text" },
+        TEMPLATES,
+        FROM,
+      ],
+      examples: ["helpdown reference cli.yaml -o command-reference.md --check"],
+    },
+    {
+      name: "golden",
+      summary: "Compare all help with its golden files",
+      description: `
+        The files are \`command-reference.golden\` and \`command-reference-short.golden\`: every page at 80
+        columns, without colour. Commit them, and each change to the interface shows in review. A missing file
+        counts as a difference.
+      `,
+      arguments: [SOURCE],
+      options: [
+        {
+          long: "dir",
+          value: "DIR",
+          type: "directory",
+          required: true,
+          summary: "Folder of the golden files",
+        },
+        { long: "update", summary: "Write the files instead of comparing" },
+        { long: "check", hidden: true, conflicts: ["update"] },
+        LAYOUT,
+        TEMPLATES,
+        FROM,
+      ],
+      examples: ["helpdown golden cli.yaml --dir test/golden"],
+    },
+    {
+      name: "spec",
+      summary: "Print the spec as JSON, hidden items included",
+      arguments: [SOURCE],
+      options: [FROM],
+      examples: ["helpdown spec mise.usage.kdl > mise.json"],
+    },
+  ],
+};

@@ -1,0 +1,69 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { line, objectOf, refine } from "../base/check.js";
+import { type Fault, quote } from "../base/errors.js";
+import { nearest } from "../base/suggest.js";
+import { fileError } from "../files/file-error.js";
+import { readText } from "../files/read-text.js";
+import { checkSections, type Settings, WORDING_FIELDS } from "../help/settings.js";
+import { TEMPLATE_SETS } from "../page/compose.js";
+import { SECTIONS, sectionKey, sectionOf } from "../page/sections.js";
+import { checkData } from "../sources/data.js";
+import { parseTemplate, type TemplateNode } from "../template/parse.js";
+
+const SETTINGS_FILE = "helpdown.json";
+
+/** The entries of a folder by their lower-case names, in an order that no system or locale changes. */
+function entriesOf(folder: string): Map<string, string> {
+  try {
+    const names = readdirSync(folder).filter((name) => !name.startsWith("."));
+    return new Map(
+      names
+        .map((name) => [name.toLowerCase(), join(folder, name)] as const)
+        .sort(([a], [b]) => (a < b ? -1 : 1)),
+    );
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+
+function templateFiles(entries: ReadonlyMap<string, string>, prefix = ""): [key: string, path: string][] {
+  return [...entries].flatMap(([name, path]): [string, string][] => {
+    if (name.endsWith(".md") && name !== "readme.md") return [[sectionKey(prefix + name.slice(0, -3)), path]];
+    const isSet = prefix === "" && TEMPLATE_SETS.some((set) => set === name) && statSync(path).isDirectory();
+    return isSet ? templateFiles(entriesOf(path), `${name}/`) : [];
+  });
+}
+
+/** The templates of a folder, with the order, labels and variables of its helpdown.json. */
+export async function readTemplateFolder(folder: string, warn: (fault: Fault) => void): Promise<Settings> {
+  const entries = entriesOf(folder);
+  const templates = new Map<string, readonly TemplateNode[]>();
+  for (const [key, file] of templateFiles(entries)) {
+    templates.set(key, parseTemplate(readText(file).text, file));
+    const meant = SECTIONS.includes(sectionOf(key)) ? undefined : nearest(sectionOf(key), SECTIONS);
+    if (meant)
+      warn({
+        place: { file },
+        message: `this adds a section ${quote(key)}`,
+        remedy: `Did you mean ${meant}.md?`,
+      });
+  }
+
+  const settingsFile = entries.get(SETTINGS_FILE);
+  if (settingsFile === undefined) {
+    if (templates.size === 0)
+      warn({
+        place: { file: folder },
+        message: "the folder has no templates",
+        remedy: "A template is named after its section, such as options.md.",
+      });
+    return { templates };
+  }
+  const check = refine(objectOf("the settings", { $schema: line, ...WORDING_FIELDS }), (wording, at) => {
+    const settings = { ...wording, templates };
+    checkSections(settings, at);
+    return settings;
+  });
+  return checkData((await import("../sources/json.js")).parseJson(readText(settingsFile)), check);
+}

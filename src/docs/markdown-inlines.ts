@@ -1,0 +1,91 @@
+import { plainText } from "../document/flatten.js";
+import type { Inline, ProseRole } from "../document/nodes.js";
+
+const MARKS: Readonly<Partial<Record<ProseRole, readonly [mark: string, tag: string]>>> = {
+  title: ["**", "strong"],
+  heading: ["**", "strong"],
+  bold: ["**", "strong"],
+  deprecated: ["**", "strong"],
+  italic: ["*", "em"],
+  strike: ["~~", "del"],
+};
+
+/**
+ * What GitHub could take for markup anywhere in a line: `$` opens mathematics there, and `&` an entity. An
+ * underscore inside a word is safe, and common.
+ */
+const MARKUP = /[\\`*[\]<~$|]|&(?=#?\w+;)|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g;
+/** GitHub links an address in plain text, and would show the backslashes inside it. */
+const BARE_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\./gi;
+
+export function escapeText(text: string): string {
+  return text.replace(MARKUP, "\\$&").replace(BARE_ADDRESS, "\\$&");
+}
+
+/** Text for a place where GitHub reads no Markdown, or where a backslash would not do. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"\\|`*_[\]~$]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+export function longestRun(text: string, pattern: RegExp): number {
+  return (text.match(pattern) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+}
+
+export function codeSpan(code: string, inCell: boolean): string {
+  // In a cell, parsers disagree on what `\\|` means.
+  if (inCell && code.includes("\\|")) return `<code>${escapeHtml(code)}</code>`;
+  const fence = "`".repeat(longestRun(code, /`+/g) + 1);
+  const pad = /^`|`$/.test(code) || (code.startsWith(" ") && code.endsWith(" ") && code.trim()) ? " " : "";
+  return `${fence}${pad}${inCell ? code.replaceAll("|", "\\|") : code}${pad}${fence}`;
+}
+
+function link({ href, children }: Inline & { type: "link" }, inCell: boolean): string {
+  const address = href.replace(/[ <>\\|`]/g, encodeURIComponent);
+  if (address === plainText(children) && /^https?:/i.test(address)) return `<${address}>`;
+  return `[${writeInlines(children, inCell)}](${address.replace(/[()]/g, "\\$&")})`;
+}
+
+/** Styles that Markdown lacks are dropped, and neighbours of one kind are joined, since "`a``b`" is one span. */
+function simplify(inlines: readonly Inline[], into: Inline[] = []): Inline[] {
+  for (const inline of inlines) {
+    const last = into.at(-1);
+    const leaf: Inline =
+      inline.type === "group" && inline.literal
+        ? { type: "token", role: "code", text: plainText([inline]) }
+        : inline;
+    if (leaf.type === "group" || (leaf.type === "styled" && !MARKS[leaf.role])) simplify(leaf.children, into);
+    else if ("text" in leaf && last?.type === leaf.type)
+      into[into.length - 1] = { ...leaf, text: last.text + leaf.text };
+    else if (leaf.type !== "pad") into.push(leaf);
+  }
+  return into;
+}
+
+function emphasis(
+  inline: Inline & { type: "styled" },
+  before: Inline | undefined,
+  after: Inline | undefined,
+  inCell: boolean,
+): string {
+  const [mark = "", tag] = MARKS[inline.role] ?? [];
+  const content = writeInlines(inline.children, inCell);
+  const opens = !before || (before.type === "text" && /[ ("']$/.test(before.text));
+  const closes = !after || (after.type === "text" && /^[ .,;:!?)"']/.test(after.text));
+  // Next to a letter or another mark, whether a star counts depends on what surrounds it; a tag always does.
+  return opens && closes && !/^[\s*~]|[\s*~]$/.test(content)
+    ? mark + content + mark
+    : `<${tag}>${content}</${tag}>`;
+}
+
+export function writeInlines(inlines: readonly Inline[], inCell: boolean): string {
+  return simplify(inlines)
+    .map((inline, index, all) => {
+      if (inline.type === "token") return codeSpan(inline.text, inCell);
+      if (inline.type === "link") return link(inline, inCell);
+      if (inline.type === "styled") return emphasis(inline, all[index - 1], all[index + 1], inCell);
+      const written = escapeText(plainText([inline]));
+      // "!" before a link would make it an image.
+      return all[index + 1]?.type === "link" ? written.replace(/!$/, "\\!") : written;
+    })
+    .join("");
+}

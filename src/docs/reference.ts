@@ -1,0 +1,40 @@
+import { drawPages } from "../help/draw.js";
+import type { Settings } from "../help/settings.js";
+import { ENGLISH } from "../page/labels.js";
+import { anchorOf } from "../spec/anchor.js";
+import type { Command } from "../spec/command.js";
+import { escapeText } from "./markdown-inlines.js";
+import { joinParts, markdownBody, markdownHeading } from "./markdown-page.js";
+
+/** What stands between two pages of a plain-text reference. */
+export const PAGE_BREAK = "\n---\n\n";
+
+function contents(commands: readonly Command[], topDepth: number, settings: Settings): string {
+  const entries = commands.map((command) => {
+    const indent = "  ".repeat(command.path.length - topDepth - 1);
+    return `${indent}- [${escapeText(command.fullName)}](#${anchorOf(command)})`;
+  });
+  const title = escapeText(settings.labels?.contents ?? ENGLISH.contents);
+  return entries.length > 0 ? `**${title}**\n\n${entries.join("\n")}` : "";
+}
+
+function markdownReference(top: Command, settings: Settings): string {
+  const commands = [...top.walk()];
+  const topDepth = top.path.length;
+  const linkTo = (command: Command): string | undefined =>
+    command.path.length >= topDepth ? `#${anchorOf(command)}` : undefined;
+  return joinParts(
+    commands.flatMap((command) => [
+      `<a id="${anchorOf(command)}"></a>`,
+      markdownHeading(command, (settings.headingLevel ?? 1) + command.path.length - topDepth),
+      command === top ? contents(commands.slice(1), topDepth, settings) : "",
+      markdownBody(command, settings, linkTo),
+    ]),
+  );
+}
+
+/** A command and every visible one below it, in one document. */
+export function drawReference(top: Command, settings: Settings): string {
+  if (settings.format !== "text") return markdownReference(top, settings);
+  return [...drawPages(top, { ...settings, color: false }).values()].join(PAGE_BREAK);
+}

@@ -1,0 +1,39 @@
+import { BackgroundProbe } from "../host/background.js";
+import {
+  colorDepth,
+  type OutputStream,
+  showsHyperlinks,
+  terminalWidth,
+  wantsColor,
+} from "../host/capabilities.js";
+import { writeAll } from "../host/write.js";
+import { SKIN_NAMES } from "../skin/built-in.js";
+import type { Command } from "../spec/command.js";
+import { LAYOUTS } from "../terminal/blocks.js";
+import { drawHelp } from "./draw.js";
+import { DEFAULT_WIDTH, MIN_WIDTH, type Settings } from "./settings.js";
+
+/** What the person at the terminal has asked for. An unknown name is passed over: it must not cost them the help. */
+export function userPreferences(): Pick<Settings, "skin" | "layout"> {
+  const skin = SKIN_NAMES.find((name) => name === process.env.HELPDOWN_SKIN?.toLowerCase());
+  const layout = LAYOUTS.find((name) => name === process.env.HELPDOWN_LAYOUT?.toLowerCase());
+  return { ...(skin && { skin: { extends: skin } }), ...(layout && { layout }) };
+}
+
+/** Prints one command's help, taking from the terminal whatever the settings leave open. */
+export function printPage(command: Command, settings: Settings): void {
+  const stream: OutputStream = settings.stream ?? process.stdout;
+  const wanted = settings.color ?? wantsColor(stream);
+  const color = wanted === true ? colorDepth() : wanted;
+  const width = settings.width ?? Math.max(MIN_WIDTH, terminalWidth(stream) ?? DEFAULT_WIDTH);
+  const hyperlinks = settings.hyperlinks ?? (color !== false && showsHyperlinks(stream));
+  const probe = new BackgroundProbe(stream);
+  try {
+    writeAll(
+      stream,
+      drawHelp(command, { ...settings, color, width, hyperlinks }, () => probe.detect()),
+    );
+  } finally {
+    probe.close();
+  }
+}

@@ -1,0 +1,90 @@
+import type { Block, Inline } from "../document/nodes.js";
+
+/** How the lines of a paragraph are read. */
+export interface LineRules {
+  readonly inlines: (source: string) => Inline[];
+  /** Whether lines carry markup: `# Title`, or a closing backslash. */
+  readonly markup: boolean;
+  /** Whether the break between two lines of prose was meant, rather than left by hard-wrapping. */
+  readonly keepsBreak: (line: string, next: string) => boolean;
+}
+
+const PROMPT = /^ *\$ /;
+const COMMENT = /^ *#(?: |$)/;
+const HEADING = /^(#{1,6}) +(\S.*)$/;
+// Two spaces after the end of a sentence are a typing habit, not a column.
+const COLUMN_GAP = /[^ ] {3,}[^ ]|[^ .!?] {2}[^ ]/;
+const HARD_BREAK = /(?: {2}| \\)$/;
+
+/** Nobody hard-wraps narrower than this. */
+export const NARROWEST_WRAP = 60;
+const UNFINISHED =
+  /(?:[.,;:!?(-]|\b(?:a|an|and|are|as|at|be|by|for|from|if|in|into|is|of|on|or|than|that|the|to|via|when|with))$/;
+
+/**
+ * True where joining would make a run-on: a short line with no closing punctuation, and then a new sentence.
+ * Doc comments are often written so: "Number of jobs", "Values below 1 count as 1".
+ */
+export function startsNewSentence(line: string, next: string): boolean {
+  return (
+    line.length < NARROWEST_WRAP && /^[*_]*(?:[A-Z][a-z]|e\.g\.|i\.e\.)/.test(next) && !UNFINISHED.test(line)
+  );
+}
+
+export function indentOf(line: string): number {
+  return Math.max(0, line.search(/[^ ]/));
+}
+
+/** The lines without the indent that they all share. */
+export function dedent(lines: readonly string[]): string[] {
+  const shared = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least),
+    Infinity,
+  );
+  return lines.map((line) => line.slice(shared));
+}
+
+// Chinese and Japanese put no space where a line was wrapped.
+function joinWrapped(line: string, next: string): string {
+  return /^[\u3000-\u9fff\uff00-\uffef]{2}$/.test(`${line.at(-1)}${next[0]}`) ? next : ` ${next}`;
+}
+
+/** The blocks of a run of lines with no blank one: prose reflows, and what was laid out by hand keeps its rows. */
+export function blocksFromLines(lines: readonly string[], rules: LineRules): Block[] {
+  let sessionStart = lines.findIndex((line) => PROMPT.test(line));
+  while (sessionStart > 0 && COMMENT.test(lines[sessionStart - 1] ?? "")) sessionStart--;
+  const textLines = sessionStart < 0 ? lines : lines.slice(0, sessionStart);
+
+  const blocks: Block[] = [];
+  let prose = "";
+  const add = (block: Block): void => void blocks.push(blocks.length ? { ...block, attached: true } : block);
+  const endProse = (): void => {
+    if (prose) add({ type: "paragraph", content: rules.inlines(prose) });
+    prose = "";
+  };
+
+  for (const [index, untrimmed] of textLines.entries()) {
+    const line = untrimmed.trimEnd();
+    const indent = indentOf(line);
+    const aligned = lines.length > 1 && COLUMN_GAP.test(line);
+    const [, hashes, title] = (rules.markup && HEADING.exec(line)) || [];
+    if (hashes && title) {
+      endProse();
+      add({ type: "heading", level: hashes.length, content: rules.inlines(title.replace(/ #+$/, "")) });
+    } else if (indent > 0 || aligned) {
+      endProse();
+      add({ type: "paragraph", indent, aligned, content: rules.inlines(line.slice(indent)) });
+    } else {
+      const previous = textLines[index - 1]?.trimEnd() ?? "";
+      if (prose && rules.keepsBreak(previous, line)) endProse();
+      const breaks = index < textLines.length - 1 && HARD_BREAK.test(untrimmed.slice(-2));
+      const content = breaks && rules.markup ? line.replace(/ \\$/, "") : line;
+      prose += prose ? joinWrapped(previous, content) : content;
+      if (breaks) endProse();
+    }
+  }
+  endProse();
+  if (sessionStart >= 0)
+    add({ type: "code", language: "console", text: dedent(lines.slice(sessionStart)).join("\n") });
+  return blocks;
+}

@@ -1,0 +1,60 @@
+import type { Block } from "../document/nodes.js";
+import { expandTemplate, mentions } from "../template/expand.js";
+import { parseTemplate, type TemplateNode } from "../template/parse.js";
+import { isPresent, lookUp, type Scope } from "../template/values.js";
+import { BUILT_IN_TEMPLATES } from "./built-in-templates.js";
+import type { PageContext } from "./context.js";
+import { pageVariables } from "./page-variables.js";
+import { defaultOrder, sectionOf } from "./sections.js";
+
+export const TEMPLATE_SETS = ["table", "compact", "linear", "markdown"] as const;
+
+export type TemplateSet = (typeof TEMPLATE_SETS)[number];
+
+/** The user's changes to what a page says. */
+export interface Customization {
+  /** Parsed templates by `KEY` or `SET/KEY`. An empty one removes its section. */
+  readonly templates?: ReadonlyMap<string, readonly TemplateNode[]>;
+  readonly sections?: readonly string[];
+  readonly variables?: Scope;
+}
+
+/**
+ * What each section is about. A template that names its subject is left out where the command has none, so
+ * that "Options" never stands over nothing. One that does not, such as a list of the user's own, always prints.
+ */
+const SUBJECTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["author", ["author"]],
+  ["positionals", ["positional-lines"]],
+  ["commands", ["command-groups", "subcommand-lines"]],
+  ["options", ["option-groups", "option-lines"]],
+  ["global-options", ["global-option-sources", "global-option-lines"]],
+  ["examples", ["example-lines"]],
+  ["environment", ["environment-lines"]],
+  ["exit-codes", ["exit-code-lines"]],
+  ["bugs", ["bugs"]],
+]);
+
+const parsedBuiltIns = new Map<string, readonly TemplateNode[]>();
+
+function builtIn(key: string, set: TemplateSet): readonly TemplateNode[] {
+  const name = [`${set}/${key}`, key].find((candidate) => Object.hasOwn(BUILT_IN_TEMPLATES, candidate));
+  if (name === undefined) return [];
+  const nodes =
+    parsedBuiltIns.get(name) ?? parseTemplate(BUILT_IN_TEMPLATES[name] ?? "", `templates/${name}.md`);
+  parsedBuiltIns.set(name, nodes);
+  return nodes;
+}
+
+/** One command's page as a document: each section's template, filled in. */
+export function composePage(context: PageContext, set: TemplateSet, custom: Customization): Block[] {
+  const scopes = [pageVariables(context), custom.variables ?? {}];
+  const keys = Array.from(custom.templates?.keys() ?? [], sectionOf);
+  return (custom.sections ?? defaultOrder(keys)).flatMap((key) => {
+    const template =
+      custom.templates?.get(`${set}/${key}`) ?? custom.templates?.get(key) ?? builtIn(key, set);
+    const subjects = SUBJECTS.get(key) ?? [];
+    const isEmpty = mentions(template, subjects) && !subjects.some((name) => isPresent(lookUp(scopes, name)));
+    return isEmpty ? [] : expandTemplate(template, scopes);
+  });
+}

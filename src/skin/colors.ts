@@ -1,0 +1,66 @@
+import { COLOR_NAMES, type ColorDepth, type SingleColor } from "./types.js";
+
+type Rgb = readonly [number, number, number];
+
+const CUBE_STEPS = [0, 95, 135, 175, 215, 255];
+const FIRST_CUBE_INDEX = 16;
+const FIRST_GREY_INDEX = 232;
+
+function rgbOfHex(hex: string): Rgb {
+  const digits = hex.length === 4 ? hex.slice(1).replace(/./g, "$&$&") : hex.slice(1);
+  const value = Number.parseInt(digits, 16);
+  return [value >> 16, (value >> 8) & 255, value & 255];
+}
+
+function rgbOfIndex(index: number): Rgb {
+  const grey = 8 + (index - FIRST_GREY_INDEX) * 10;
+  if (index >= FIRST_GREY_INDEX) return [grey, grey, grey];
+  const step = (place: number): number => CUBE_STEPS[Math.floor((index - FIRST_CUBE_INDEX) / place) % 6] ?? 0;
+  return [step(36), step(6), step(1)];
+}
+
+function nearestOf256([red, green, blue]: Rgb): number {
+  let best = FIRST_CUBE_INDEX;
+  let least = Number.POSITIVE_INFINITY;
+  for (let index = FIRST_CUBE_INDEX; index < 256; index++) {
+    const other = rgbOfIndex(index);
+    const distance = (red - other[0]) ** 2 + (green - other[1]) ** 2 + (blue - other[2]) ** 2;
+    if (distance < least) [best, least] = [index, distance];
+  }
+  return best;
+}
+
+// By hue, since by distance every pastel would turn grey or white.
+function nearestOf16(rgb: Rgb): number {
+  const [high, low] = [Math.max(...rgb), Math.min(...rgb)];
+  if (high - low < 32) return high < 48 ? 0 : high < 160 ? 8 : high < 224 ? 7 : 15;
+  const hue = rgb.reduce(
+    (bits, channel, place) => (channel > (high + low) / 2 ? bits | (1 << place) : bits),
+    0,
+  );
+  return high > 215 ? hue + 8 : hue;
+}
+
+function fits(color: SingleColor, depth: ColorDepth): boolean {
+  if (typeof color === "number") return color < 16 || depth !== 16;
+  return !color.startsWith("#") || depth === "truecolor";
+}
+
+/** The SGR parameters that set a colour as well as the terminal can. `layer` is 30 for text and 40 for its ground. */
+export function colorCode(
+  choices: readonly SingleColor[],
+  depth: ColorDepth,
+  layer: 30 | 40,
+): string | undefined {
+  const color = choices.find((choice) => fits(choice, depth)) ?? choices.at(-1);
+  if (color === undefined || color === "default" || color === "accent") return undefined;
+  const basic = (index: number): string => String(index < 8 ? layer + index : layer + 52 + index);
+  if (typeof color === "number") {
+    if (color < 16) return basic(color);
+    return depth === 16 ? basic(nearestOf16(rgbOfIndex(color))) : `${layer + 8};5;${color}`;
+  }
+  if (!color.startsWith("#")) return basic((COLOR_NAMES as readonly string[]).indexOf(color));
+  const rgb = rgbOfHex(color);
+  if (depth === "truecolor") return `${layer + 8};2;${rgb.join(";")}`;
+  return depth === 256 ? `${layer + 8};5;${nearestOf256(rgb)}` : basic(nearestOf16(rgb));
+}

@@ -1,0 +1,55 @@
+import { type Check, Cursor, type KeyPath } from "../base/check.js";
+import { type Fault, faultError, type HelpdownError, type Place } from "../base/errors.js";
+import type { TextFile } from "../files/read-text.js";
+import { MAX_LEVELS } from "../spec/limits.js";
+
+/** Plain data from a file, and the way back from any part of it to its line. */
+export interface Data {
+  readonly value: unknown;
+  readonly locate: (path: KeyPath) => Place;
+}
+
+export function placeAt({ name, text }: TextFile, offset: number | undefined): Place {
+  if (offset === undefined) return { file: name };
+  const before = text.slice(0, offset);
+  return { file: name, line: before.split("\n").length, column: offset - before.lastIndexOf("\n") };
+}
+
+export function syntaxError(syntax: string, cause: string, place: Place, remedy?: string): HelpdownError {
+  return faultError({ place, message: `invalid ${syntax}: ${cause}`, remedy });
+}
+
+/** Brackets nested deeper than any spec within the limits needs. */
+export const MAX_DATA_DEPTH = 200;
+
+export function tooDeep(place: Place): HelpdownError {
+  return faultError({
+    place,
+    message: `the data nests too deeply; the limit is ${MAX_LEVELS} levels of commands`,
+  });
+}
+
+const NUMERIC_KEYS: readonly unknown[] = ["min", "max", "specVersion"];
+
+/** A number, or its spelling where reading it would change that: `version: 1.10` is not 1.1, nor `0755` 755. */
+export function numberAsWritten(value: number, source: string, path: KeyPath): number | string {
+  const isNumeric = NUMERIC_KEYS.includes(path.at(-1)) || path.some((key) => String(key).startsWith("x-"));
+  return isNumeric || String(value) === source ? value : source;
+}
+
+/** Sets an own property, even one named `__proto__`. */
+export function setOwn(target: object, key: string | number, value: unknown): void {
+  if (key === "__proto__") Object.defineProperty(target, key, { value, enumerable: true, writable: true });
+  else (target as Record<string | number, unknown>)[key] = value;
+}
+
+/** Checks data, and reports all its faults at once, each with its line. */
+export function checkData<T>({ value, locate }: Data, check: Check<T>): T {
+  const faults: Fault[] = [];
+  const checked = check(
+    value,
+    new Cursor((problem) => faults.push({ ...problem, place: locate(problem.path) })),
+  );
+  if (faults.length > 0 || checked === undefined) throw faultError(...faults);
+  return checked;
+}

@@ -1,0 +1,96 @@
+import {
+  findNodeAtLocation,
+  type Node,
+  type ParseErrorCode,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from "jsonc-parser";
+import type { KeyPath } from "../base/check.js";
+import { faultError, quote } from "../base/errors.js";
+import type { TextFile } from "../files/read-text.js";
+import { type Data, MAX_DATA_DEPTH, numberAsWritten, placeAt, setOwn, syntaxError, tooDeep } from "./data.js";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  InvalidSymbol: "unexpected text; keys and strings need double quotes",
+  PropertyNameExpected: "expected a key in double quotes",
+  ValueExpected: "expected a value",
+  ColonExpected: 'expected ":"',
+  CommaExpected: 'expected ","',
+  CloseBraceExpected: 'expected "}"',
+  CloseBracketExpected: 'expected "]"',
+  EndOfFileExpected: "expected the end of the file",
+  UnexpectedEndOfString: "a string has no closing quote",
+  InvalidEscapeCharacter: "invalid escape; write a backslash as \\\\",
+};
+
+function causeOf(code: ParseErrorCode): string {
+  const name = printParseErrorCode(code);
+  return CAUSES[name] ?? name.replace(/\B[A-Z]/g, " $&").toLowerCase();
+}
+
+function offsetOf(root: Node | undefined, path: KeyPath): number | undefined {
+  const node = root && findNodeAtLocation(root, [...path]);
+  if (!node) return path.length > 0 ? offsetOf(root, path.slice(0, -1)) : undefined;
+  return node.parent?.type === "property" ? node.parent.offset : node.offset;
+}
+
+/** JSON, with or without comments and trailing commas. */
+export function parseJson(file: TextFile): Data {
+  const { text } = file;
+  const top: unknown[] = [];
+  const open: object[] = [top];
+  const path: (string | number)[] = [0];
+  const add = (value: unknown): void => {
+    const parent = open.at(-1) ?? top;
+    if (Array.isArray(parent)) parent.push(value);
+    else setOwn(parent, path.at(-1) ?? "", value);
+  };
+  const begin = (value: object, offset: number): void => {
+    if (open.length > MAX_DATA_DEPTH) throw tooDeep(placeAt(file, offset));
+    add(value);
+    open.push(value);
+    path.push(0);
+  };
+  const end = (): void => {
+    open.pop();
+    path.pop();
+  };
+
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => begin({}, offset),
+      onArrayBegin: (offset) => begin([], offset),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(key, offset) {
+        if (Object.hasOwn(open.at(-1) ?? top, key)) {
+          const remedy = "Remove or merge one of the two.";
+          throw faultError({ place: placeAt(file, offset), message: `duplicate key ${quote(key)}`, remedy });
+        }
+        path[path.length - 1] = key;
+      },
+      onLiteralValue(value, offset, length) {
+        add(
+          typeof value === "number"
+            ? numberAsWritten(value, text.slice(offset, offset + length), path)
+            : value,
+        );
+      },
+      onError(code, offset) {
+        throw syntaxError("JSON", causeOf(code), placeAt(file, offset));
+      },
+    },
+    { allowTrailingComma: true },
+  );
+
+  let tree: Node | undefined;
+  return {
+    value: top[0],
+    locate(keys) {
+      tree ??= parseTree(text, [], { allowTrailingComma: true });
+      return placeAt(file, offsetOf(tree, keys));
+    },
+  };
+}

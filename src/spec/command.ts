@@ -1,0 +1,179 @@
+import { Cursor, isRecord, type Report, throwProblems } from "../base/check.js";
+import { faultError, quote } from "../base/errors.js";
+import { suggest } from "../base/suggest.js";
+import { type CommandFields, commandFields, rootFields } from "./command-fields.js";
+import type { Machine } from "./defaults.js";
+import { flagsOf, withoutFlags } from "./flags.js";
+import { MAX_COMMANDS, MAX_LEVELS } from "./limits.js";
+import type { Option } from "./parameter-fields.js";
+
+/** What all the commands of one spec share. */
+interface Tree {
+  /** Where a spec in code was evaluated. A spec from a file has none: it says the same everywhere. */
+  readonly machine?: Machine;
+  size: number;
+}
+
+export interface Inheritance {
+  readonly from: Command;
+  readonly options: readonly Option[];
+}
+
+/**
+ * A command of the normalised, read-only model that every output reads. Its subcommands are checked when
+ * they are first asked for.
+ */
+export class Command {
+  /** Names from below the root down to this command. */
+  readonly path: readonly string[];
+  private readonly children = new Map<number, Command | undefined>();
+  private allChildren?: readonly Command[];
+  private inherited?: readonly Inheritance[];
+
+  private constructor(
+    readonly fields: CommandFields,
+    readonly parent: Command | undefined,
+    readonly cursor: Cursor,
+    private readonly tree: Tree,
+  ) {
+    this.path = parent ? [...parent.path, fields.name] : [];
+  }
+
+  /** The root of a spec. If `report` returns, faulty parts are left out. */
+  static from(spec: unknown, machine?: Machine, report: Report = throwProblems("spec")): Command {
+    const cursor = new Cursor(report);
+    return new Command(rootFields(spec, cursor) ?? { name: "" }, undefined, cursor, { machine, size: 1 });
+  }
+
+  get machine(): Machine | undefined {
+    return this.tree.machine;
+  }
+
+  /** The words that invoke it, such as `git stash pop`. */
+  get fullName(): string {
+    return this.parent ? `${this.parent.fullName} ${this.fields.name}` : this.fields.name;
+  }
+
+  get usesMarkdown(): boolean {
+    return this.fields.markdown ?? this.parent?.usesMarkdown ?? true;
+  }
+
+  get options(): readonly Option[] {
+    return this.fields.options ?? [];
+  }
+
+  /** Global options from above, nearest first, less the flags that a nearer option has taken. */
+  get inheritance(): readonly Inheritance[] {
+    if (!this.inherited) {
+      const taken = new Set(this.options.flatMap(flagsOf));
+      const inherited: Inheritance[] = [];
+      for (let from = this.parent; from; from = from.parent) {
+        const options = from.options.flatMap(
+          (option) => (option.global && withoutFlags(option, taken)) || [],
+        );
+        for (const flag of options.flatMap(flagsOf)) taken.add(flag);
+        inherited.push({ from, options });
+      }
+      this.inherited = inherited;
+    }
+    return this.inherited;
+  }
+
+  /** Every option that this command accepts. */
+  get allOptions(): readonly Option[] {
+    return [...this.options, ...this.inheritance.flatMap(({ options }) => options)];
+  }
+
+  get commands(): readonly Command[] {
+    this.allChildren ??= this.distinctChildren();
+    return this.allChildren;
+  }
+
+  get visibleCommands(): readonly Command[] {
+    return this.commands.filter((command) => !command.fields.hidden);
+  }
+
+  /** The subcommand with this name or alias. */
+  child(name: string): Command | undefined {
+    // Looking at the unchecked names first spares the siblings a check.
+    const index = this.fields.commands?.findIndex((raw) => isRecord(raw) && raw.name === name) ?? -1;
+    if (index >= 0) return this.childAt(index);
+    return this.commands.find((command) => namesOf(command.fields).includes(name));
+  }
+
+  /** The command at a path of names or aliases below this one. */
+  descend(path: readonly string[]): Command {
+    let command: Command = this;
+    for (const name of path) {
+      const child = command.child(name);
+      if (!child) {
+        const names = command.visibleCommands.map(({ fields }) => fields.name);
+        throw faultError({
+          message: `${command.fullName} has no command ${quote(name)}`,
+          remedy: suggest(name, names) ?? "It has no subcommands.",
+        });
+      }
+      command = child;
+    }
+    return command;
+  }
+
+  /** This command and the visible ones below it, parents first. */
+  *walk(): Generator<Command> {
+    yield this;
+    for (const command of this.visibleCommands) yield* command.walk();
+  }
+
+  private childAt(index: number): Command | undefined {
+    if (!this.children.has(index)) this.children.set(index, this.checkChild(index));
+    return this.children.get(index);
+  }
+
+  private checkChild(index: number): Command | undefined {
+    const cursor = this.cursor.at("commands").at(index);
+    const fields = commandFields(this.fields.commands?.[index], cursor);
+    if (!fields) return undefined;
+    for (let above: Command | undefined = this; above && fields.commands; above = above.parent) {
+      if (above.fields.commands === fields.commands) {
+        return cursor.report(`the command ${quote(fields.name)} contains itself`, "Break the cycle.");
+      }
+    }
+    if (this.path.length === MAX_LEVELS) {
+      return cursor.report(`commands nest deeper than the limit of ${MAX_LEVELS} levels`);
+    }
+    this.tree.size++;
+    return new Command(fields, this, cursor, this.tree);
+  }
+
+  private distinctChildren(): Command[] {
+    const count = this.fields.commands?.length ?? 0;
+    if (this.tree.size + count - this.children.size > MAX_COMMANDS) {
+      const limit = MAX_COMMANDS.toLocaleString("en-US");
+      this.cursor.at("commands").report(`the spec has more than the limit of ${limit} commands`);
+      return [];
+    }
+    const commands: Command[] = [];
+    const owners = new Map<string, Command>();
+    for (let index = 0; index < count; index++) {
+      const command = this.childAt(index);
+      if (!command) continue;
+      const { name } = command.fields;
+      const isRepeat = owners.get(name)?.fields.name === name;
+      for (const word of new Set(namesOf(command.fields))) {
+        const owner = owners.get(word);
+        if (owner && (word === name || !isRepeat)) {
+          const clash = isRepeat ? "" : ` (a name of both ${owner.fields.name} and ${name})`;
+          const message = `duplicate command ${quote(word)}${clash}`;
+          command.cursor.report(message, "Rename or remove one of the two.", "duplicate");
+        }
+        if (!isRepeat && (!owner || word === name)) owners.set(word, command);
+      }
+      if (!isRepeat) commands.push(command);
+    }
+    return commands;
+  }
+}
+
+function namesOf({ name, aliases = [], hiddenAliases = [] }: CommandFields): string[] {
+  return [name, ...aliases, ...hiddenAliases];
+}

@@ -1,0 +1,140 @@
+import {
+  boolean,
+  type Check,
+  type Checked,
+  isRecord,
+  line,
+  listOf,
+  number,
+  objectOf,
+  oneOf,
+  oneOrMore,
+  rawText,
+  refine,
+  text,
+} from "../base/check.js";
+import { cleanLine } from "../base/clean-text.js";
+import { quote } from "../base/errors.js";
+import { isOneCharacter, storedName } from "./flags.js";
+import type { ChoiceSpec, DefaultValue } from "./types.js";
+
+/** A function that only a spec in code can hold. */
+export const callback: Check<unknown> = (value, at) =>
+  typeof value === "function" ? value : at.expected("a function", value);
+
+export const deprecation: Check<boolean | string> = (value, at) =>
+  typeof value === "boolean" ? value : text(value, at);
+
+export const name: Check<string> = refine(
+  rawText,
+  (value, at) => cleanLine(value) || at.report("a name cannot be empty"),
+);
+
+export const flagName: Check<string> = refine(
+  name,
+  (value, at) =>
+    (/^-{0,2}[^\s=-][^\s=]*$/.test(value) && storedName(value)) ||
+    at.report(
+      `${quote(value)} is not the name of a flag`,
+      'Give one name without spaces or "=", such as "out"; a placeholder goes in "value".',
+    ),
+);
+
+const shortName: Check<string> = refine(flagName, (value, at) =>
+  isOneCharacter(value)
+    ? value
+    : at.report(
+        `a short flag is one character, and ${quote(value)} is more`,
+        `For a single-dash long flag, set "long" to ${quote(`-${value.replace(/^-/, "")}`)}.`,
+      ),
+);
+
+/** `<FILE>` and `[FILE]` are stored as `FILE`. */
+const placeholder: Check<string> = (value, at) =>
+  typeof value === "boolean"
+    ? at.expected('a placeholder such as "FILE"', value, "Leave it out for a switch.")
+    : name(value, at)?.replace(/^<([^<>]+)>$|^\[([^[\]]+)\]$/, "$1$2");
+
+const scalar: Check<string | number | boolean> = (value, at) =>
+  typeof value === "string" || typeof value === "number" || typeof value === "boolean"
+    ? value
+    : at.expected("text, a number, true, false or a list of these", value);
+
+const defaultValue: Check<DefaultValue> = (value, at) =>
+  Array.isArray(value) ? listOf(scalar)(value, at) : scalar(value, at);
+
+const choiceObject = objectOf("a choice", { value: rawText, summary: text }, { name: "value" });
+
+const choice: Check<ChoiceSpec> = (value, at) => {
+  const checked = isRecord(value) ? choiceObject(value, at) : { value: rawText(value, at) };
+  if (checked?.value !== undefined) return { ...checked, value: checked.value };
+  return isRecord(value) ? at.report('a choice needs a "value"') : undefined;
+};
+
+const PARAMETER_FIELDS = {
+  summary: text,
+  description: text,
+  type: oneOf("type", ["string", "number", "integer", "file", "directory"]),
+  min: number,
+  max: number,
+  default: defaultValue,
+  defaultText: line,
+  choices: listOf(choice),
+  env: line,
+  required: boolean,
+  secret: boolean,
+  hidden: boolean,
+  deprecated: deprecation,
+  since: line,
+  validate: callback,
+  complete: callback,
+};
+
+export const OPTION_FIELDS = {
+  long: flagName,
+  short: shortName,
+  aliases: oneOrMore(flagName),
+  hiddenAliases: oneOrMore(flagName),
+  value: placeholder,
+  valueOptional: boolean,
+  ...PARAMETER_FIELDS,
+  repeatable: boolean,
+  negatable: boolean,
+  negation: flagName,
+  global: boolean,
+  heading: line,
+  conflicts: oneOrMore(flagName),
+  requires: oneOrMore(flagName),
+};
+
+export const ARGUMENT_FIELDS = {
+  name: placeholder,
+  ...PARAMETER_FIELDS,
+  variadic: boolean,
+  trailing: boolean,
+};
+
+export type Parameter = Readonly<Checked<typeof PARAMETER_FIELDS>>;
+export type Option = Readonly<Checked<typeof OPTION_FIELDS>>;
+export type Argument = Readonly<Checked<typeof ARGUMENT_FIELDS> & { name: string }>;
+
+export const USUAL_MISTAKES = { help: "summary", about: "summary", alias: "aliases", hide: "hidden" };
+
+export const option: Check<Option> = refine(
+  objectOf("an option", OPTION_FIELDS, { ...USUAL_MISTAKES, name: "long", multiple: "repeatable" }),
+  (checked, at) => {
+    const name = checked.long ?? checked.short;
+    if (name === undefined) return at.report('an option needs "long" or "short"');
+    // Only a value can have choices or a type, so either implies a placeholder.
+    if (checked.choices?.length || checked.type || checked.valueOptional) {
+      checked.value ??= name.replace(/^-/, "").replaceAll("-", "_").toUpperCase();
+    }
+    return checked;
+  },
+);
+
+export const argument: Check<Argument> = refine(
+  objectOf("an argument", ARGUMENT_FIELDS, { ...USUAL_MISTAKES, multiple: "variadic" }),
+  (checked, at) =>
+    checked.name === undefined ? at.report('an argument needs a "name"') : { ...checked, name: checked.name },
+);

@@ -1,0 +1,146 @@
+/** Keys that start with `x-` are yours: Helpdown keeps them and never reads them. */
+export interface Extensible {
+  readonly [key: `x-${string}`]: unknown;
+}
+
+export type ValueType = "string" | "number" | "integer" | "file" | "directory";
+
+export type DefaultValue = string | number | boolean | readonly (string | number | boolean)[];
+
+/** One allowed value of an option or argument. */
+export interface ChoiceSpec extends Extensible {
+  readonly value: string;
+  readonly summary?: string;
+}
+
+/** What options and arguments have in common. */
+export interface ParameterSpec extends Extensible {
+  /** One line of Markdown. */
+  readonly summary?: string;
+  /** Markdown for long help. */
+  readonly description?: string;
+  readonly type?: ValueType;
+  readonly min?: number;
+  readonly max?: number;
+  readonly default?: DefaultValue;
+  /** Shown in place of `default`. */
+  readonly defaultText?: string;
+  readonly choices?: readonly (string | ChoiceSpec)[];
+  /** The environment variable that supplies the value. */
+  readonly env?: string;
+  readonly required?: boolean;
+  /** Keeps the default out of every output. */
+  readonly secret?: boolean;
+  readonly hidden?: boolean;
+  /** `true`, or advice such as "use `--out`". */
+  readonly deprecated?: boolean | string;
+  /** The version that introduced it. */
+  readonly since?: string;
+}
+
+/** A flag. It needs `long` or `short`. */
+export interface OptionSpec extends ParameterSpec {
+  /** `out` or `--out`. A single-dash long flag keeps its dash: `-cpuprofile`. */
+  readonly long?: string;
+  /** `o` or `-o`. */
+  readonly short?: string;
+  readonly aliases?: readonly string[];
+  /** Names that work but are never shown. */
+  readonly hiddenAliases?: readonly string[];
+  /** The value's placeholder, such as `FILE`. A switch has none. */
+  readonly value?: string;
+  readonly valueOptional?: boolean;
+  readonly repeatable?: boolean;
+  /** Whether `--no-NAME` turns it off. */
+  readonly negatable?: boolean;
+  /** The flag that turns it off, where that is not `--no-NAME`. */
+  readonly negation?: string;
+  /** Whether every command below inherits it. */
+  readonly global?: boolean;
+  /** The title of the table that lists it. */
+  readonly heading?: string;
+  readonly conflicts?: readonly string[];
+  readonly requires?: readonly string[];
+}
+
+/** A positional argument. */
+export interface ArgumentSpec extends ParameterSpec {
+  readonly name: string;
+  readonly variadic?: boolean;
+  /** Whether it comes after `--`. */
+  readonly trailing?: boolean;
+}
+
+/** A set of options of which at most one may be given, unless `multiple` is set. */
+export interface GroupSpec extends Extensible {
+  readonly name?: string;
+  readonly options?: readonly string[];
+  readonly required?: boolean;
+  readonly multiple?: boolean;
+}
+
+export interface ExampleSpec extends Extensible {
+  readonly command?: string;
+  readonly title?: string;
+  readonly description?: string;
+}
+
+export interface ExitCodeSpec extends Extensible {
+  readonly code: number | string;
+  readonly summary?: string;
+  readonly description?: string;
+}
+
+/** An environment variable that belongs to no option. */
+export interface VariableSpec extends Extensible {
+  readonly name: string;
+  readonly summary?: string;
+}
+
+/** A program, or one of its commands. */
+export interface CommandSpec extends Extensible {
+  /** For editors; on the root only. */
+  readonly $schema?: string;
+  /** The version of this format; on the root only. */
+  readonly specVersion?: 1;
+  readonly name: string;
+  readonly version?: string;
+  readonly author?: string;
+  /** One line of Markdown. */
+  readonly summary?: string;
+  /** Markdown for long help. */
+  readonly description?: string;
+  /** Markdown that ends the page. */
+  readonly footer?: string;
+  /** Takes the place of `footer` in long help. */
+  readonly longFooter?: string;
+  /** Where to report bugs. */
+  readonly bugs?: string;
+  /** A list, or a map from each code to its meaning. */
+  readonly exitCodes?: readonly ExitCodeSpec[] | Readonly<Record<string, string>>;
+  readonly environment?: readonly VariableSpec[];
+  /** Replaces the derived usage line. */
+  readonly usage?: string | readonly string[];
+  /** `false` makes all text literal, here and in the commands below. */
+  readonly markdown?: boolean;
+  readonly aliases?: readonly string[];
+  /** Names that work but are never shown. */
+  readonly hiddenAliases?: readonly string[];
+  /** The title of the table that lists it in its parent's help. */
+  readonly heading?: string;
+  readonly hidden?: boolean;
+  /** `true`, or advice. */
+  readonly deprecated?: boolean | string;
+  /** The version that introduced it. */
+  readonly since?: string;
+  readonly arguments?: readonly ArgumentSpec[];
+  readonly options?: readonly OptionSpec[];
+  readonly groups?: readonly GroupSpec[];
+  readonly examples?: readonly (string | ExampleSpec)[];
+  readonly commands?: readonly CommandSpec[];
+  readonly commandRequired?: boolean;
+  /** The command that runs when none is named. */
+  readonly defaultCommand?: string;
+  /** Whether an unknown command is passed on rather than refused. */
+  readonly externalCommands?: boolean;
+}

@@ -1,0 +1,129 @@
+import { type Block, type Inline, paragraph } from "../document/nodes.js";
+import { parseMarkdown } from "../markdown/blocks.js";
+import { parseInlines } from "../markdown/inlines.js";
+import { NARROWEST_WRAP } from "../markdown/lines.js";
+import { fillBlocks, fillInlines, SLOT, slot } from "./fill.js";
+import type { Pattern, TemplateNode } from "./parse.js";
+import { assembleTable, type TablePart } from "./table.js";
+import { isList, isPresent, lookUp, type Scope, type Value } from "./values.js";
+
+/** As in clap-help, a line of a template is a line of help; only long literal lines count as hard-wrapped. */
+function keepsBreak(line: string, next: string): boolean {
+  return line.length < NARROWEST_WRAP || SLOT.test(line) || SLOT.test(next) || line === next;
+}
+
+function withSlots({ literals }: Pattern, firstIndex: number): string {
+  return literals.reduce((source, literal, index) => source + slot(firstIndex + index - 1) + literal);
+}
+
+function valuesOf({ names }: Pattern, scopes: readonly Scope[]): Value[] {
+  return names.map((name) => lookUp(scopes, name));
+}
+
+const parsedPatterns = new WeakMap<Pattern, readonly Inline[]>();
+
+function inlinesOf(pattern: Pattern): readonly Inline[] {
+  const inlines = parsedPatterns.get(pattern) ?? parseInlines(withSlots(pattern, 0));
+  parsedPatterns.set(pattern, inlines);
+  return inlines;
+}
+
+/** Gathers the lines that a template gives into blocks. */
+class BlockBuilder {
+  private readonly blocks: Block[] = [];
+  private lines: string[] = [];
+  private values: Value[] = [];
+  private table: TablePart[] = [];
+  /** Whether the next block follows without a blank line. */
+  private attached = false;
+
+  add(nodes: readonly TemplateNode[], scopes: readonly Scope[]): this {
+    for (const node of nodes) this.addNode(node, scopes);
+    return this;
+  }
+
+  finish(): Block[] {
+    this.endText();
+    this.endTable();
+    return this.blocks;
+  }
+
+  private addNode(node: TemplateNode, scopes: readonly Scope[]): void {
+    switch (node.type) {
+      case "line":
+        this.endTable();
+        this.lines.push(withSlots(node.pattern, this.values.length));
+        this.values.push(...valuesOf(node.pattern, scopes));
+        break;
+      case "rule":
+        this.endText();
+        this.table.push(node);
+        break;
+      case "row": {
+        this.endText();
+        const cells = node.cells.map((cell) =>
+          fillBlocks([paragraph(inlinesOf(cell))], valuesOf(cell, scopes)),
+        );
+        this.table.push({ type: "row", cells });
+        break;
+      }
+      case "attach":
+        this.finish();
+        this.attached = true;
+        break;
+      case "repeat": {
+        const value = lookUp(scopes, node.name);
+        if (isList(value)) for (const item of value) this.add(node.body, [...scopes, item]);
+        else if (isPresent(value)) this.add(node.body, scopes);
+        break;
+      }
+      case "expandable": {
+        this.finish();
+        const blocks = new BlockBuilder().add(node.body, scopes).finish();
+        const title = fillInlines(inlinesOf(node.title), valuesOf(node.title, scopes));
+        if (blocks.length > 0) this.push([{ type: "expandable", title, blocks }]);
+        break;
+      }
+      default:
+        if (node.names.some((name) => isPresent(lookUp(scopes, name))) === (node.type === "if")) {
+          this.add(node.body, scopes);
+        }
+    }
+  }
+
+  private push(blocks: readonly Block[]): void {
+    for (const [index, block] of blocks.entries()) {
+      this.blocks.push(index === 0 ? { ...block, attached: this.attached } : block);
+      this.attached = true;
+    }
+  }
+
+  private endText(): void {
+    const { lines, values } = this;
+    if (lines.length === 0) return;
+    [this.lines, this.values] = [[], []];
+    if (!lines[0]?.trim()) this.attached = false;
+    this.push(fillBlocks(parseMarkdown(lines.join("\n"), keepsBreak), values));
+    if (!lines.at(-1)?.trim()) this.attached = false;
+  }
+
+  private endTable(): void {
+    const table = this.table.length > 0 ? assembleTable(this.table) : undefined;
+    this.table = [];
+    if (table) this.push([table]);
+  }
+}
+
+/** The blocks that a template gives. A name is looked up from the last scope to the first. */
+export function expandTemplate(nodes: readonly TemplateNode[], scopes: readonly Scope[]): Block[] {
+  return new BlockBuilder().add(nodes, scopes).finish();
+}
+
+/** Whether a template prints or repeats any of these names. */
+export function mentions(nodes: readonly TemplateNode[], names: readonly string[]): boolean {
+  return nodes.some((node) => {
+    if (node.type === "line") return node.pattern.names.some((name) => names.includes(name));
+    if (node.type === "repeat" && names.includes(node.name)) return true;
+    return "body" in node && mentions(node.body, names);
+  });
+}

@@ -1,0 +1,61 @@
+import { eastAsianWidth } from "get-east-asian-width";
+
+/** Latin, Greek, Cyrillic, common punctuation and box lines: one column for each code unit. */
+const NARROW = /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u2500-\u259f\u25b8]*$/;
+
+interface UnicodeTools {
+  readonly segmenter: Intl.Segmenter;
+  readonly zeroWidth: RegExp;
+  readonly emoji: RegExp;
+}
+
+let tools: UnicodeTools | undefined;
+
+// Built on first use: they take longer to make than a plain page takes to print.
+function unicode(): UnicodeTools {
+  tools ??= {
+    segmenter: new Intl.Segmenter("en"),
+    zeroWidth: /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u,
+    emoji: /^(?:\p{Emoji_Presentation}|\p{Emoji}(?:\ufe0f|\p{Emoji_Modifier}))/u,
+  };
+  return tools;
+}
+
+/** Segmenting takes time that grows with the square of the length, so long text goes in pieces. */
+const SEGMENT_LENGTH = 256;
+
+export function isNarrow(text: string): boolean {
+  return NARROW.test(text);
+}
+
+/** The characters of a text, as a reader would count them. */
+export function graphemes(text: string): string[] {
+  if (isNarrow(text)) return text.split("");
+  const result: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const piece = text.slice(start, start + SEGMENT_LENGTH);
+    const parts = Array.from(unicode().segmenter.segment(piece), ({ segment }) => segment);
+    // The cut may have fallen inside the last two, so they are read again.
+    const whole = start + piece.length < text.length && parts.length > 2 ? parts.slice(0, -2) : parts;
+    for (const part of whole) start += part.length;
+    result.push(...whole);
+  }
+  return result;
+}
+
+export function graphemeWidth(grapheme: string): number {
+  if (isNarrow(grapheme)) return grapheme.length;
+  const { emoji, zeroWidth } = unicode();
+  if (emoji.test(grapheme)) return 2;
+  let width = 0;
+  for (const character of grapheme) {
+    if (!zeroWidth.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
+  return width;
+}
+
+/** The columns that a text takes in a terminal. */
+export function textWidth(text: string): number {
+  if (isNarrow(text)) return text.length;
+  return graphemes(text).reduce((width, grapheme) => width + graphemeWidth(grapheme), 0);
+}
