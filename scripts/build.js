@@ -17,6 +17,7 @@ const ENTRIES = { index: "src/index.ts", cli: "src/cli/bin.ts" };
  */
 const LAZY = {
   render: "src/api/render.ts",
+  reference: "src/api/reference.ts",
   lexer: "src/markdown/lexer.ts",
   highlight: "src/terminal/highlight.ts",
   "process-groups": "src/host/process-groups.ts",

@@ -7,7 +7,8 @@ export type {
   Variable,
   Variables,
 } from "./api/options.js";
-export { helpPages, printHelp, renderHelp, renderReference } from "./api/render.js";
+export { renderReference } from "./api/reference.js";
+export { helpPages, printHelp, renderHelp } from "./api/render.js";
 export { HelpdownError } from "./base/errors.js";
 export type { OutputStream } from "./host/capabilities.js";
 export type { Labels } from "./page/labels.js";

@@ -1,16 +1,8 @@
-import { drawReference } from "../docs/reference.js";
 import { drawHelp, drawPages } from "../help/draw.js";
 import { printPage, userPreferences } from "../help/print.js";
-import { checkOptions, type Settings } from "../help/settings.js";
-import { thisMachine } from "../host/machine.js";
-import { Command } from "../spec/command.js";
 import type { CommandSpec } from "../spec/types.js";
-import type { HelpOptions, PrintOptions, ReferenceOptions } from "./options.js";
-
-function prepare(spec: CommandSpec, options: unknown): [Command, Settings] {
-  const settings = checkOptions(options);
-  return [Command.from(spec, thisMachine()).descend(settings.path ?? []), settings];
-}
+import type { HelpOptions, PrintOptions } from "./options.js";
+import { prepare } from "./prepare.js";
 
 /** One command's help, as a string. It looks at no terminal: the default is 80 columns without colour. */
 export function renderHelp(spec: CommandSpec, options?: HelpOptions): string {
@@ -29,9 +21,4 @@ export function printHelp(spec: CommandSpec, options?: PrintOptions): void {
 /** The help of every visible command, by full name (`"git stash pop"`), parents first. */
 export function helpPages(spec: CommandSpec, options?: HelpOptions): Map<string, string> {
   return drawPages(...prepare(spec, options));
-}
-
-/** Every visible command in one document. The same spec gives the same bytes everywhere. */
-export function renderReference(spec: CommandSpec, options?: ReferenceOptions): string {
-  return drawReference(...prepare(spec, options));
 }

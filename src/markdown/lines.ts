@@ -5,8 +5,8 @@ export interface LineRules {
   readonly inlines: (source: string) => Inline[];
   /** Whether lines carry markup: `# Title`, or a closing backslash. */
   readonly markup: boolean;
-  /** Whether the break between two lines of prose was meant, rather than left by hard-wrapping. */
-  readonly keepsBreak: (line: string, next: string) => boolean;
+  /** Whether the break between two lines of prose was meant, rather than left by hard-wrapping. `last` ends the paragraph. */
+  readonly keepsBreak: (line: string, next: string, last: string) => boolean;
 }
 
 const PROMPT = /^ *\$ /;
@@ -16,19 +16,21 @@ const HEADING = /^(#{1,6}) +(\S.*)$/;
 const COLUMN_GAP = /[^ ] {3,}[^ ]|[^ .!?] {2}[^ ]/;
 const HARD_BREAK = /(?: {2}| \\)$/;
 
-/** Nobody hard-wraps narrower than this. */
+/** Hard-wrapped lines are between these lengths. */
 export const NARROWEST_WRAP = 60;
+const WIDEST_WRAP = 100;
 const UNFINISHED =
   /(?:[.,;:!?(-]|\b(?:a|an|and|are|as|at|be|by|for|from|if|in|into|is|of|on|or|than|that|the|to|via|when|with))$/;
 
 /**
- * True where joining would make a run-on: a short line with no closing punctuation, and then a new sentence.
- * Doc comments are often written so: "Number of jobs", "Values below 1 count as 1".
+ * True where joining would make a run-on, as in doc comments with a sentence a line and no full stops: "Number
+ * of jobs", "Values below 1 count as 1". Prose that was merely wrapped has long lines, and ends in a full stop.
  */
-export function startsNewSentence(line: string, next: string): boolean {
-  return (
-    line.length < NARROWEST_WRAP && /^[*_]*(?:[A-Z][a-z]|e\.g\.|i\.e\.)/.test(next) && !UNFINISHED.test(line)
-  );
+export function startsNewSentence(line: string, next: string, last: string): boolean {
+  if (/^(?:e\.g\.|i\.e\.):/.test(next)) return true;
+  if (!/^[*_]*[A-Z][a-z]/.test(next) || UNFINISHED.test(line)) return false;
+  const isWrapped = line.length >= NARROWEST_WRAP && Math.max(line.length, next.length) <= WIDEST_WRAP;
+  return !isWrapped || !/[.:!?]$/.test(last);
 }
 
 export function indentOf(line: string): number {
@@ -76,7 +78,7 @@ export function blocksFromLines(lines: readonly string[], rules: LineRules): Blo
       add({ type: "paragraph", indent, aligned, content: rules.inlines(line.slice(indent)) });
     } else {
       const previous = textLines[index - 1]?.trimEnd() ?? "";
-      if (prose && rules.keepsBreak(previous, line)) endProse();
+      if (prose && rules.keepsBreak(previous, line, textLines.at(-1) ?? "")) endProse();
       const breaks = index < textLines.length - 1 && HARD_BREAK.test(untrimmed.slice(-2));
       const content = breaks && rules.markup ? line.replace(/ \\$/, "") : line;
       prose += prose ? joinWrapped(previous, content) : content;

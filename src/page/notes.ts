@@ -18,6 +18,8 @@ import type { PageContext } from "./context.js";
 import { fillLabel } from "./labels.js";
 import { phraseOf } from "./prose.js";
 
+const LONGEST_UNBROKEN_LIST = 30;
+
 /** One remark in the parentheses after a description. */
 type Note = readonly Inline[] | undefined;
 
@@ -45,7 +47,9 @@ function parenthesize(notes: readonly Note[]): Inline[] {
 
 export function choiceList({ choices = [] }: Parameter): Inline[] {
   const values = choices.map((choice) => shown(choice.value));
-  return values.length > 0 ? [styled("note", text("["), ...tokens("choice", values), text("]"))] : [];
+  if (values.length === 0) return [];
+  const list = styled("note", text("["), ...tokens("choice", values), text("]"));
+  return [values.join(", ").length <= LONGEST_UNBROKEN_LIST ? { type: "group", children: [list] } : list];
 }
 
 /** In long help, choices that have summaries get a row each. */

@@ -59,13 +59,13 @@ const LIGHT: Palette = {
 
 /** Mid-tones, which stand out from black and from white. */
 const NEUTRAL: Palette = {
-  accent: [32, "cyan"],
-  placeholder: [130, "magenta"],
-  value: [28, "green"],
-  code: [133, "magenta"],
-  muted: [243, "default"],
+  accent: ["#2589d6", 32, "cyan"],
+  placeholder: ["#b5771c", 136, "magenta"],
+  value: ["#2f9648", 65, "green"],
+  code: ["#b066c4", 133, "magenta"],
+  muted: [244, "default"],
   border: [244, "bright-black"],
-  warning: [167, "red"],
+  warning: ["#dc5a50", 167, "red"],
 };
 
 /** The skin that all others build on. */

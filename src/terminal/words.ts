@@ -14,6 +14,7 @@ export interface Word {
   keep?: number;
 }
 
+const LONGEST_UNBROKEN_CODE = 20;
 const NEVER_STARTS_LINE = /^[、。，．：；！？）」』】〕〉》ー々,.:;!?)\]]/;
 const NEVER_ENDS_LINE = /[（「『【〔〈《([]$/;
 // Korean is written with spaces, and breaks at them.
@@ -64,13 +65,18 @@ export class WordList {
     for (const inline of inlines) {
       if (inline.type === "text") this.addSpan({ text: inline.text, roles, href }, href !== undefined);
       else if (inline.type === "token")
-        this.addSpan({ text: inline.text, roles: [...roles, inline.role], href }, true);
+        this.addToken({ text: inline.text, roles: [...roles, inline.role], href });
       else if (inline.type === "styled")
         this.addInlines(inline.children, [...roles, inline.role], hyperlinks, href);
       else if (inline.type === "link") this.addLink(inline, roles, hyperlinks);
       else if (inline.type === "group")
         this.keepTogether(() => this.addInlines(inline.children, roles, hyperlinks, href));
     }
+  }
+
+  private addToken(span: Span): void {
+    if (span.text.length > LONGEST_UNBROKEN_CODE || !span.text.includes(" ")) this.addSpan(span, true);
+    else this.keepTogether(() => this.addSpan(span, true));
   }
 
   private addLink(
@@ -96,7 +102,7 @@ export class WordList {
     const start = this.words.length - (this.gap || this.words.length === 0 ? 0 : 1);
     add();
     const [first, ...rest] = this.words.slice(start);
-    if (first) first.keep = rest.length;
+    if (first) first.keep = Math.max(first.keep ?? 0, rest.length);
   }
 }
 

@@ -10,7 +10,7 @@ const READ =
 
 /** Valid keys that look like a misspelling of one above. */
 const LOOK_ALIKES = `after_help_md before_help_md default_if help_md heading note required_if requires_if use
-  long_version`.split(/\s+/);
+  long_version mount`.split(/\s+/);
 
 /** Warns of keys that are a slip away from one that is read. Any other may be valid in some version of usage. */
 export function findTypos(

@@ -1,0 +1,1 @@
+require("./declare.cjs")(require("commander")).parse();

@@ -1,0 +1,4 @@
+import * as commander from "commander";
+import declare from "./declare.cjs";
+
+declare(commander).parse();

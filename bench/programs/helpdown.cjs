@@ -1,0 +1,1 @@
+require("helpdown").printHelp(require("./shipit.cjs"));

@@ -1,0 +1,4 @@
+import { printHelp } from "helpdown";
+import spec from "./shipit.cjs";
+
+printHelp(spec);

@@ -1,0 +1,61 @@
+// The interface that every benchmarked program has: 25 options and 8 commands, with code spans and emphasis.
+const options = [
+  ["r", "region", "NAME", "Region to use, such as `eu-west`", "eu"],
+  [
+    "",
+    "strategy",
+    "HOW",
+    "How to replace the instances that are *already* running",
+    "rolling",
+    ["rolling", "blue-green"],
+  ],
+  ["c", "config", "FILE", "Read settings from this file instead of `shipit.toml`"],
+  ["v", "verbose", "", "Say what is being done"],
+  ["q", "quiet", "", "Print errors only"],
+  ["n", "dry-run", "", "Show the plan and change **nothing**"],
+  ["j", "jobs", "N", "How many uploads run at once", "4"],
+  ["t", "timeout", "SECONDS", "Give up on an instance that is not healthy after this long", "300"],
+  ["", "retries", "N", "How often a failed step is tried again", "2"],
+  ["p", "profile", "NAME", "Credentials to use, as named in `~/.shipit/profiles`"],
+  ["", "endpoint", "URL", "Address of the control plane, for a private installation"],
+  ["o", "output", "FORMAT", "How results are printed", "text", ["text", "json", "yaml"]],
+  ["", "log-file", "FILE", "Also write the full log here"],
+  ["", "log-level", "LEVEL", "Least level that is logged", "info", ["debug", "info", "warn", "error"]],
+  ["f", "force", "", "Go on although another deployment holds the lock"],
+  ["y", "yes", "", "Answer every question with yes"],
+  ["", "tag", "TAG", "Label the release, so that `shipit rollback` can find it"],
+  ["m", "message", "TEXT", "A note for the release history"],
+  ["", "canary", "PERCENT", "Send this share of the traffic to the new build first"],
+  ["", "skip-checks", "", "Do not run the checks that come before a deployment"],
+  ["", "cache-dir", "DIR", "Where built layers are kept between runs"],
+  ["", "proxy", "URL", "Send all requests through this proxy"],
+  ["", "insecure", "", "Accept any certificate; *never* use this in production"],
+  ["w", "watch", "", "Keep printing the status until it settles"],
+  ["", "notify", "CHANNEL", "Report the outcome to a chat channel"],
+];
+
+const commands = [
+  ["build", "Make a build from the working folder"],
+  ["deploy", "Send a build to an environment"],
+  ["rollback", "Return to the *previous* release"],
+  ["status", "Show what runs where"],
+  ["logs", "Print the logs of an environment"],
+  ["scale", "Change the number of instances"],
+  ["secrets", "Manage the values behind `secret:` references"],
+  ["login", "Store credentials for the control plane"],
+];
+
+module.exports = {
+  name: "shipit",
+  version: "2.4.0",
+  summary: "Build and deploy services",
+  options: options.map(([short, long, value, summary, preset, choices]) => ({
+    short: short || undefined,
+    long,
+    value: value || undefined,
+    summary,
+    default: preset,
+    choices,
+  })),
+  commands: commands.map(([name, summary]) => ({ name, summary })),
+};
