@@ -1,7 +1,7 @@
 // Builds dist/: CommonJS bundles, a thin ES module over them, types and licence notices.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -61,17 +61,28 @@ const rawFiles = {
   },
 };
 
+const require = createRequire(import.meta.url);
+
+/** An ES module of constants, since esbuild's wrapper for a CommonJS one copies every property at start-up. */
+function builtInSource(name, asModule) {
+  const load = `process.getBuiltinModule?.("${name}") ?? require("${name}")`;
+  if (!asModule) return `module.exports = ${load};`;
+  const names = Object.keys(require(name)).filter((key) => /^[a-z]\w+$/i.test(key));
+  const constants = names.map((key) => `export const ${key} = /* @__PURE__ */ pick("${key}");`);
+  return `const all = ${load}; const pick = (key) => all[key]; export default all;\n${constants.join("\n")}`;
+}
+
 // A user who bundles these files into an ES module has no `require` for Node's own modules.
 const builtIns = {
   name: "built-ins",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^(?:node:.*|os|tty|util|fs|path)$/ }, ({ path, namespace }) =>
-      namespace === "built-in"
-        ? { path, external: true }
-        : { path: path.replace(/^(?:node:)?/, "node:"), namespace: "built-in" },
-    );
-    onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule?.("${path}") ?? require("${path}");`,
+    onResolve({ filter: /^[\w:]+$/ }, ({ path, namespace, kind }) => {
+      if (!isBuiltin(path)) return undefined;
+      if (namespace.startsWith("built-in")) return { path, external: true };
+      return { path: path.replace(/^(?:node:)?/, "node:"), namespace: `built-in-${kind}` };
+    });
+    onLoad({ filter: /^node:/ }, ({ path, namespace }) => ({
+      contents: builtInSource(path, namespace !== "built-in-require-call"),
     }));
   },
 };
@@ -88,6 +99,9 @@ const { metafile } = await build({
   target: "node20",
   external: EXTERNAL,
   plugins: [lazyModules, rawFiles, builtIns],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   legalComments: "none",
   metafile: true,
   logLevel: "warning",
@@ -95,7 +109,6 @@ const { metafile } = await build({
 chmodSync("dist/cli.cjs", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.md", licenceNotices(Object.keys(metafile.inputs)));
 
-const require = createRequire(import.meta.url);
 const names = Object.keys(require("../dist/index.cjs")).join(", ");
 writeFileSync("dist/index.mjs", `export { ${names} } from "./index.cjs";\n`);
 

@@ -1,5 +1,6 @@
 import { drawPages } from "../help/draw.js";
 import type { Settings } from "../help/settings.js";
+import { sectionOrder } from "../page/compose.js";
 import { ENGLISH } from "../page/labels.js";
 import { anchorOf } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
@@ -23,12 +24,22 @@ function markdownReference(top: Command, settings: Settings): string {
   const topDepth = top.path.length;
   const linkTo = (command: Command): string | undefined =>
     command.path.length >= topDepth ? `#${anchorOf(command)}` : undefined;
+  const body = (command: Command, sections = settings.sections): string =>
+    markdownBody(command, { ...settings, sections }, linkTo);
+  // The contents follow what the program says of itself.
+  const order = sectionOrder(settings);
+  const opening = order.indexOf("introduction") + 1;
   return joinParts(
     commands.flatMap((command) => [
       `<a id="${anchorOf(command)}"></a>`,
       markdownHeading(command, (settings.headingLevel ?? 1) + command.path.length - topDepth),
-      command === top ? contents(commands.slice(1), topDepth, settings) : "",
-      markdownBody(command, settings, linkTo),
+      ...(command === top
+        ? [
+            body(top, order.slice(0, opening)),
+            contents(commands.slice(1), topDepth, settings),
+            body(top, order.slice(opening)),
+          ]
+        : [body(command)]),
     ]),
   );
 }

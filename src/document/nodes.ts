@@ -2,7 +2,7 @@
 export type TokenRole = "code" | "command" | "flag" | "placeholder" | "choice" | "default" | "env";
 
 export type ProseRole =
-  "title" | "heading" | "bold" | "italic" | "strike" | "note" | "required" | "deprecated";
+  "title" | "heading" | "bold" | "italic" | "strike" | "note" | "default" | "required" | "deprecated";
 
 export type Inline =
   | { readonly type: "text"; readonly text: string }

@@ -94,7 +94,11 @@ export function applyEmphasis(pieces: readonly Inline[]): Inline[] {
   for (const { 0: run, index } of source.matchAll(/\*+|_+|~+|\ufdd2|[^*_~\ufdd2]+/g)) {
     const isDelimiter = Object.hasOwn(ROLES, run);
     if (isDelimiter && tryClose(run, index)) continue;
-    if (isDelimiter && open.length < MAX_NESTING && canOpen(source, index, run)) {
+    // In `*_test.go` the star opened nothing, so the underscore is inside a word.
+    const outer = open.at(-1);
+    const followsLiteral =
+      /[*_~]/.test(source[index - 1] ?? "") && (!outer || outer.start + outer.run.length !== index);
+    if (isDelimiter && !followsLiteral && open.length < MAX_NESTING && canOpen(source, index, run)) {
       open.push({ run, start: index, children: [] });
     } else {
       append(current(), (run === OPAQUE && opaque.pop()) || text(restoreEscapes(run)));

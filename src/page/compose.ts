@@ -46,11 +46,14 @@ function builtIn(key: string, set: TemplateSet): readonly TemplateNode[] {
   return nodes;
 }
 
+export function sectionOrder({ sections, templates }: Customization): readonly string[] {
+  return sections ?? defaultOrder(Array.from(templates?.keys() ?? [], sectionOf));
+}
+
 /** One command's page as a document: each section's template, filled in. */
 export function composePage(context: PageContext, set: TemplateSet, custom: Customization): Block[] {
   const scopes = [pageVariables(context), custom.variables ?? {}];
-  const keys = Array.from(custom.templates?.keys() ?? [], sectionOf);
-  return (custom.sections ?? defaultOrder(keys)).flatMap((key) => {
+  return sectionOrder(custom).flatMap((key) => {
     const template =
       custom.templates?.get(`${set}/${key}`) ?? custom.templates?.get(key) ?? builtIn(key, set);
     const subjects = SUBJECTS.get(key) ?? [];

@@ -62,12 +62,17 @@ export function choiceDetails({ choices = [] }: Parameter, owner: Command, { sho
   return [{ type: "list", attached: true, items }];
 }
 
+/** A default that is described, not one that could be typed. */
+function inWords(description: string): Inline[] {
+  return [styled("default", text(description))];
+}
+
 export function defaultOf(
   parameter: Parameter,
   isSwitch: boolean,
   { command, labels }: PageContext,
 ): Inline[] {
-  if (parameter.defaultText !== undefined) return [token("default", parameter.defaultText)];
+  if (parameter.defaultText !== undefined) return inWords(parameter.defaultText);
   const value = publicDefault(parameter, command.machine);
   if (value === undefined) return [];
   if (!isSwitch || typeof value !== "boolean") {
@@ -75,10 +80,10 @@ export function defaultOf(
   }
   const option: Option = parameter;
   const negation = negationFlag(option);
-  if (negation === undefined) return value ? [token("default", labels.on)] : [];
+  if (negation === undefined) return value ? inWords(labels.on) : [];
   // Beside `--no-color, --color` or `--loud, --quiet`, "on" would not say which of the two holds.
   if (negation !== `--no-${option.long}`) return [token("default", value ? mainFlag(option) : negation)];
-  return [token("default", value ? labels.on : labels.off)];
+  return inWords(value ? labels.on : labels.off);
 }
 
 function rangeNote({ min, max }: Parameter, { labels }: PageContext): Note {

@@ -11,8 +11,9 @@ export interface Data {
 
 export function placeAt({ name, text }: TextFile, offset: number | undefined): Place {
   if (offset === undefined) return { file: name };
-  const before = text.slice(0, offset);
-  return { file: name, line: before.split("\n").length, column: offset - before.lastIndexOf("\n") };
+  // What is missing at the end of a file is missing from its last line, not from the blank after it.
+  const before = text.slice(0, Math.min(offset, text.trimEnd().length));
+  return { file: name, line: before.split("\n").length, column: before.length - before.lastIndexOf("\n") };
 }
 
 export function syntaxError(syntax: string, cause: string, place: Place, remedy?: string): HelpdownError {

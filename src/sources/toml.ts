@@ -8,9 +8,14 @@ function syntaxTree(file: TextFile): AST.TOMLProgram {
     return parseTOML(file.text, { tomlVersion: "1.1" });
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep({ file: file.name });
-    throw error instanceof ParseError
-      ? syntaxError("TOML", error.message, placeAt(file, error.index))
-      : error;
+    if (!(error instanceof ParseError)) throw error;
+    // A missing value is noticed only at the next line.
+    const before = file.text.slice(0, error.index).trimEnd();
+    throw syntaxError(
+      "TOML",
+      error.message,
+      placeAt(file, before.endsWith("=") ? before.length : error.index),
+    );
   }
 }
 

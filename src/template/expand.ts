@@ -7,6 +7,8 @@ import type { Pattern, TemplateNode } from "./parse.js";
 import { assembleTable, type TablePart } from "./table.js";
 import { isList, isPresent, lookUp, type Scope, type Value } from "./values.js";
 
+const CONTAINER = /^(?:[-+*>]|\d+[.)]) /;
+
 /** As in clap-help, a line of a template is a line of help; only long literal lines count as hard-wrapped. */
 function keepsBreak(line: string, next: string): boolean {
   return line.length < NARROWEST_WRAP || SLOT.test(line) || SLOT.test(next) || line === next;
@@ -34,6 +36,7 @@ class BlockBuilder {
   private lines: string[] = [];
   private values: Value[] = [];
   private table: TablePart[] = [];
+  private inContainer = false;
   /** Whether the next block follows without a blank line. */
   private attached = false;
 
@@ -52,6 +55,7 @@ class BlockBuilder {
     switch (node.type) {
       case "line":
         this.endTable();
+        if (!node.fenced) this.leaveContainer(withSlots(node.pattern, 0));
         this.lines.push(withSlots(node.pattern, this.values.length));
         this.values.push(...valuesOf(node.pattern, scopes));
         break;
@@ -89,6 +93,14 @@ class BlockBuilder {
           this.add(node.body, scopes);
         }
     }
+  }
+
+  /** Markdown would take an unindented line for more of the list item or quote above it. */
+  private leaveContainer(line: string): void {
+    const previous = this.lines.at(-1);
+    const isOutside = /^\S/.test(line) && !CONTAINER.test(line);
+    if (this.inContainer && isOutside && previous && keepsBreak(previous, line)) this.endText();
+    if (/^\S/.test(line)) this.inContainer = !isOutside;
   }
 
   private push(blocks: readonly Block[]): void {

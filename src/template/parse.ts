@@ -18,7 +18,7 @@ export type TableLine =
 
 export type TemplateNode =
   | TableLine
-  | { readonly type: "line"; readonly pattern: Pattern }
+  | { readonly type: "line"; readonly pattern: Pattern; readonly fenced?: boolean }
   | { readonly type: "attach" }
   | { readonly type: "repeat"; readonly name: string; readonly body: TemplateNode[] }
   | { readonly type: "if" | "unless"; readonly names: readonly string[]; readonly body: TemplateNode[] }
@@ -124,7 +124,9 @@ export function parseTemplate(source: string, file: string): TemplateNode[] {
         "Remove it, or open a block above it with a line such as ${option-lines",
       );
     } else {
-      body.push(fence ? { type: "line", pattern: parsePattern(line, fail) } : parseLine(line, fail));
+      body.push(
+        fence ? { type: "line", pattern: parsePattern(line, fail), fenced: true } : parseLine(line, fail),
+      );
       const mark = FENCE.exec(line)?.[1];
       if (mark && !fence) fence = { mark, depth: open.length };
       else if (fence && mark?.startsWith(fence.mark)) fence = undefined;

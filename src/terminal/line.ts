@@ -41,19 +41,14 @@ export function spaces(count: number): Line {
 }
 
 export function concat(...parts: readonly Line[]): Line {
-  const spans: Span[] = [];
-  let width = 0;
-  for (const part of parts) {
-    for (const span of part.spans) spans.push(span);
-    width += part.width;
-  }
-  return { spans, width };
+  return {
+    spans: BLANK.spans.concat(...parts.map((part) => part.spans)),
+    width: parts.reduce((width, part) => width + part.width, 0),
+  };
 }
 
 export function largest<Item>(items: readonly Item[], size: (item: Item) => number): number {
-  let most = 0;
-  for (const item of items) most = Math.max(most, size(item));
-  return most;
+  return items.reduce((most, item) => Math.max(most, size(item)), 0);
 }
 
 /** The measures of boxes set one below the other, `indent` columns in. */

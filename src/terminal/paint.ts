@@ -1,6 +1,6 @@
 import { colorCode } from "../skin/colors.js";
 import type { Color, ColorDepth, Role, SingleColor, Skin, Style } from "../skin/types.js";
-import type { Line, Span } from "./line.js";
+import type { Line } from "./line.js";
 
 export interface Paints {
   /** With everything that it inherits. */
@@ -8,6 +8,7 @@ export interface Paints {
   readonly depth: ColorDepth;
 }
 
+const RESET = "\x1b[0m";
 const ATTRIBUTES = { bold: 1, dim: 2, italic: 3, underline: 4, inverse: 7, strikethrough: 9 } as const;
 
 function listOf(color: Color | undefined): readonly SingleColor[] {
@@ -34,37 +35,41 @@ function linkEscape(href = ""): string {
   return `\x1b]8;;${href.replace(/[^!-~]+/g, (run) => encodeURIComponent(Buffer.from(run).toString()))}\x1b\\`;
 }
 
-function withoutTrailingSpaces(spans: readonly Span[]): readonly Span[] {
-  const end = spans.findLastIndex((span) => /[^ ]/.test(span.text));
-  const last = spans[end];
-  return last ? [...spans.slice(0, end), { ...last, text: last.text.replace(/(?<! ) +$/, "") }] : [];
+function paintLine({ spans }: Line, escapeOf: (roles: readonly Role[]) => string): string {
+  const end = spans.findLastIndex((span) => span.text.trim() !== "");
+  let painted = "";
+  let style = "";
+  let href: string | undefined;
+  for (let index = 0; index <= end; index++) {
+    const span = spans[index];
+    if (!span?.text) continue;
+    const next = span.roles.length > 0 ? escapeOf(span.roles) : "";
+    if (next !== style && style) painted += RESET;
+    if (span.href !== href) painted += (href ? linkEscape() : "") + (span.href ? linkEscape(span.href) : "");
+    painted += (next === style ? "" : next) + (index === end ? span.text.trimEnd() : span.text);
+    style = next;
+    href = span.href;
+  }
+  return `${painted}${style ? RESET : ""}${href ? linkEscape() : ""}\n`;
 }
 
 /** Lines as text. Every line closes the styles and links that it opens, so nothing bleeds into the next. */
 export function paint(lines: readonly Line[], paints?: Paints): string {
+  if (!paints)
+    return lines
+      .map(
+        ({ spans }) =>
+          `${spans
+            .map((span) => span.text)
+            .join("")
+            .trimEnd()}\n`,
+      )
+      .join("");
   const escapes = new Map<string, string>();
-  const escapeOf = ({ roles }: Span): string => {
-    if (!paints || roles.length === 0) return "";
+  const escapeOf = (roles: readonly Role[]): string => {
     const key = roles.join();
-    const known = escapes.get(key) ?? escapeFor(roles, paints);
-    escapes.set(key, known);
-    return known;
+    if (!escapes.has(key)) escapes.set(key, escapeFor(roles, paints));
+    return escapes.get(key) ?? "";
   };
-
-  let page = "";
-  for (const line of lines) {
-    let style = "";
-    let href: string | undefined;
-    for (const span of withoutTrailingSpaces(line.spans)) {
-      if (span.text === "") continue;
-      const next = escapeOf(span);
-      if (next !== style && style) page += "\x1b[0m";
-      if (span.href !== href) page += (href ? linkEscape() : "") + (span.href ? linkEscape(span.href) : "");
-      page += next === style ? span.text : next + span.text;
-      style = next;
-      href = span.href;
-    }
-    page += `${style ? "\x1b[0m" : ""}${href ? linkEscape() : ""}\n`;
-  }
-  return page;
+  return lines.map((line) => paintLine(line, escapeOf)).join("");
 }

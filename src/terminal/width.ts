@@ -15,7 +15,8 @@ let tools: UnicodeTools | undefined;
 function unicode(): UnicodeTools {
   tools ??= {
     segmenter: new Intl.Segmenter("en"),
-    zeroWidth: /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u,
+    // What joins the character before it. Terminals that draw whole graphemes give even spacing marks no column.
+    zeroWidth: /[\p{M}\p{Cf}\u0e33\u0eb3\u1160-\u11ff\ud7b0-\ud7ff\uff9e\uff9f]/u,
     emoji: /^(?:\p{Emoji_Presentation}|\p{Emoji}(?:\ufe0f|\p{Emoji_Modifier}))/u,
   };
   return tools;

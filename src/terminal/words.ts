@@ -15,8 +15,12 @@ export interface Word {
 }
 
 const LONGEST_UNBROKEN_CODE = 20;
-const NEVER_STARTS_LINE = /^[、。，．：；！？）」』】〕〉》ー々,.:;!?)\]]/;
-const NEVER_ENDS_LINE = /[（「『【〔〈《([]$/;
+// Closing and opening punctuation, full-width and ASCII. Escapes keep the bundle ASCII, which loads faster.
+const NEVER_STARTS_LINE =
+  /^[\u3001\u3002\u3005\u3009\u300b\u300d\u300f\u3011\u3015\u30fc\uff01\uff09\uff0c\uff0e\uff1a\uff1b\uff1f,.:;!?)\]]/;
+const NEVER_ENDS_LINE = /[\u3008\u300a\u300c\u300e\u3010\u3014\uff08([]$/;
+/** Combining accents, joiners, variation selectors and skin tones. */
+const JOINS = /^(?:[\u0300-\u036f]|\u200d|\ufe0f|\ud83c[\udffb-\udfff])/;
 // Korean is written with spaces, and breaks at them.
 const HANGUL = /^[\u1100-\u11ff\uac00-\ud7a3]/;
 
@@ -42,21 +46,31 @@ export class WordList {
 
   /** `whole` text breaks only at its spaces, whatever its script. */
   addSpan({ text, roles, href }: Span, whole = false): void {
-    for (const run of text.match(/ +|[^ ]+/g) ?? []) {
-      if (run.startsWith(" ")) {
-        this.gap = { text: (this.gap?.text ?? "") + run, roles, href };
-        continue;
-      }
-      for (const [index, part] of (whole ? [run] : breakWide(run)).entries()) {
-        let word = this.words.at(-1);
-        if (!word || this.gap || index > 0) {
-          word = { spans: [], width: 0, gap: this.gap };
-          this.words.push(word);
-          this.gap = undefined;
-        }
-        word.spans.push({ text: part, roles, href });
-        word.width += textWidth(part);
-      }
+    const narrow = isNarrow(text);
+    const runs = text.split(" ");
+    for (let index = 0; index < runs.length; index++) {
+      const run = runs[index];
+      if (index > 0) this.gap = { text: this.gap ? `${this.gap.text} ` : " ", roles, href };
+      if (!run) continue;
+      if (narrow || whole)
+        this.addPart({ text: run, roles, href }, narrow ? run.length : textWidth(run), false);
+      else
+        for (const [place, part] of breakWide(run).entries())
+          this.addPart({ text: part, roles, href }, textWidth(part), place > 0);
+    }
+  }
+
+  private addPart(span: Span, width: number, startsWord: boolean): void {
+    const last = this.words[this.words.length - 1];
+    if (last && !this.gap && !startsWord) {
+      // A style may end inside a character: a highlighter takes the 1 of a keycap emoji for a number.
+      const before = JOINS.test(span.text) ? last.spans.pop() : undefined;
+      const joined = before ? { ...before, text: before.text + span.text } : span;
+      last.spans.push(joined);
+      last.width += before ? textWidth(joined.text) - textWidth(before.text) : width;
+    } else {
+      this.words.push({ spans: [span], width, gap: this.gap, keep: 0 });
+      this.gap = undefined;
     }
   }
 

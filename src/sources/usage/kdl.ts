@@ -78,7 +78,7 @@ function fromNode(node: Node, file: string): UsageNode {
 /** Both versions have refused the text. The one that got further is the one that it was written in. */
 function furthest(error: unknown, file: TextFile): unknown {
   const attempts: unknown[] = error instanceof AggregateError ? error.errors : [error];
-  if (attempts.some((attempt) => attempt instanceof RangeError)) return tooDeep({ file: file.name });
+  if (attempts.some((attempt) => /RangeError/.test(String(attempt)))) return tooDeep({ file: file.name });
   const firsts = attempts.flatMap((attempt) =>
     attempt instanceof InvalidKdlError ? [...attempt.flat()].slice(0, 1) : [],
   );

@@ -42,8 +42,15 @@ function shortest(
   return best;
 }
 
-function widenStepByStep(narrowest: number[], budget: number, problem: FitProblem): number[] {
-  let best = shortest([narrowest], problem);
+/** Starts from the best even share, in which narrow columns leave the rest to the others. */
+function widenStepByStep(budget: number, problem: FitProblem): number[] {
+  const shares = Array.from({ length: budget }, (_, share) =>
+    problem.candidates.map((widths) => widths.findLast((width) => width <= share) ?? widths[0] ?? 0),
+  );
+  let best = shortest(
+    shares.filter((leading) => sum(leading) <= budget),
+    problem,
+  );
   for (;;) {
     const leading = best.widths.slice(0, -1);
     const spare = budget - sum(leading);
@@ -65,7 +72,7 @@ export function fitColumns(problem: FitProblem): number[] | undefined {
   if (sum(narrowest) > budget) return undefined;
   const all: number[][] = [];
   for (const leading of combinations(problem.candidates, budget)) {
-    if (all.push(leading) > MOST_COMBINATIONS) return widenStepByStep(narrowest, budget, problem);
+    if (all.push(leading) > MOST_COMBINATIONS) return widenStepByStep(budget, problem);
   }
   return shortest(all, problem).widths;
 }

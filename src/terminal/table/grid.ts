@@ -33,7 +33,7 @@ export class Grid {
   /** The columns between the outer borders. */
   private readonly inner: number;
   private readonly columns: readonly (readonly Box[])[];
-  private readonly drawn = new Map<Box, (readonly Line[])[]>();
+  private readonly drawn = new Map<Box, Map<number, readonly Line[]>>();
 
   constructor(
     readonly shape: GridShape,
@@ -143,29 +143,41 @@ export class Grid {
   private cellLines(cell: Box, column: number, columnWidth: number): readonly Line[] {
     const isTerm = column === 0 && this.shape.listsTerms;
     const width = Math.min(cell.natural, isTerm ? this.inner : columnWidth);
-    const byWidth = this.drawn.get(cell) ?? [];
-    this.drawn.set(cell, byWidth);
-    byWidth[width] ??= cell.lines(width === cell.natural ? Number.POSITIVE_INFINITY : width, this.inner);
-    return byWidth[width];
+    let byWidth = this.drawn.get(cell);
+    if (!byWidth) {
+      byWidth = new Map();
+      this.drawn.set(cell, byWidth);
+    }
+    let lines = byWidth.get(width);
+    if (!lines) {
+      lines = cell.lines(width === cell.natural ? Number.POSITIVE_INFINITY : width, this.inner);
+      byWidth.set(width, lines);
+    }
+    return lines;
   }
 
   private rowLines(row: GridRow, widths: readonly number[]): RowLine[] {
-    const cells = row.cells.map((cell, column) => ({
-      lines: this.cellLines(cell, column, widths[column] ?? 1),
-      next: 0,
-    }));
+    const cells = row.cells.map((cell, column) => this.cellLines(cell, column, widths[column] ?? 1));
+    const next = cells.map(() => 0);
     const result: RowLine[] = [];
     for (;;) {
-      const pending = cells.map(({ lines, next }) => lines[next]);
-      const first = pending.findIndex((line) => line !== undefined);
-      const line = pending[first];
-      if (!line) return result;
-      const tooWide = pending.findIndex(
-        (waiting, column) => waiting && waiting.width > (widths[column] ?? 0),
-      );
-      const end = tooWide < 0 ? cells.length : Math.max(tooWide, first + 1);
-      result.push(tooWide === first ? { line, column: first } : pending.slice(0, end));
-      for (const cell of cells.slice(0, end)) cell.next++;
+      // A line that is too wide waits until the cells to its left have had their say on this row.
+      const taken: (Line | undefined)[] = [];
+      let across: RowLine | undefined;
+      let isEmpty = true;
+      for (let column = 0; column < cells.length && !across; column++) {
+        const position = next[column] ?? 0;
+        const line = cells[column]?.[position];
+        if (line && line.width > (widths[column] ?? 0)) {
+          if (!isEmpty) break;
+          across = { line, column };
+        }
+        taken.push(line);
+        next[column] = position + 1;
+        if (line) isEmpty = false;
+      }
+      if (isEmpty) return result;
+      result.push(across ?? taken);
     }
   }
 }

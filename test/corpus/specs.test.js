@@ -1,0 +1,79 @@
+import { marked } from "marked";
+import { describe, expect, test } from "vitest";
+import { drawReference } from "../../src/docs/reference.ts";
+import { drawHelp, drawPages } from "../../src/help/draw.ts";
+import { textWidth } from "../../src/terminal/width.ts";
+import { corpusJson, corpusSpec } from "./corpus.js";
+
+const READABLE = Object.entries(corpusJson("expected.json")).filter(([name]) => name.startsWith("usage/"));
+
+const everyCommand = (command) => [command, ...command.commands.flatMap(everyCommand)];
+const lettersOf = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
+
+describe.each(READABLE)("%s", (name, expected) => {
+  test("has the commands and flags that an independent parser counted", async () => {
+    const root = await corpusSpec(name);
+    const all = everyCommand(root);
+    expect(all.length).toBe(expected.commands);
+    expect(all.flatMap((command) => command.options).length).toBe(expected.flags);
+    expect(
+      Array.from(root.walk(), ({ path }) => path.join(" "))
+        .slice(1)
+        .sort(),
+    ).toEqual(expected.paths.map((path) => path.join(" ")).sort());
+    for (const { path, long } of expected.sample)
+      expect(drawHelp(root.descend(path), {}).replaceAll("[no-]", "")).toContain(`--${long}`);
+  });
+
+  test.each(["table", "compact", "linear"])(
+    "fits every width in the %s layout, and loses no letter",
+    async (layout) => {
+      const root = await corpusSpec(name);
+      const sorted = (page) => [...lettersOf(page)].sort().join("");
+      const wide = drawPages(root, { layout, width: 2000 });
+      for (const width of [20, 37, 60, 80, 120]) {
+        for (const [command, page] of drawPages(root, { layout, width })) {
+          expect(
+            page.split("\n").filter((line) => textWidth(line) > width),
+            command,
+          ).toEqual([]);
+          expect(sorted(page) === sorted(wide.get(command)), `${command} at ${width}`).toBe(true);
+        }
+      }
+    },
+  );
+
+  test("has a reference whose links lead somewhere and whose tables hold together", async () => {
+    const reference = drawReference(await corpusSpec(name), {});
+    const anchors = new Set(Array.from(reference.matchAll(/^<a id="(.*)">/gm), ([, anchor]) => anchor));
+    expect(anchors.size).toBe(expected.paths.length + 1);
+    expect(
+      Array.from(reference.matchAll(/\]\(#([^)]+)\)/g), ([, anchor]) => anchor).filter(
+        (anchor) => !anchors.has(anchor),
+      ),
+    ).toEqual([]);
+    const tokens = marked.lexer(reference);
+    expect(tokens.filter(({ type }) => type === "heading")).toHaveLength(anchors.size);
+    expect(tokens.filter(({ type, raw }) => type === "paragraph" && raw.startsWith("|"))).toEqual([]);
+  });
+});
+
+test("help is shorter than clap-help's and clap's", async () => {
+  const { widths, lines } = corpusJson("peer-lines.json");
+  const totals = { table: 0, compact: 0, "clap-help": 0, clap: 0 };
+  for (const [name, peers] of Object.entries(lines)) {
+    const root = await corpusSpec(`helpdown/${name}.json`);
+    for (const [index, width] of widths.entries()) {
+      const height = (layout) => drawHelp(root, { layout, width }).split("\n").length - 1;
+      expect(height("table"), `${name} at ${width}`).toBeLessThanOrEqual(peers["clap-help"][index]);
+      for (const layout of ["table", "compact"]) totals[layout] += height(layout);
+      for (const peer of ["clap-help", "clap"]) totals[peer] += peers[peer][index];
+    }
+  }
+  const ratios = { table: totals.table / totals["clap-help"], compact: totals.compact / totals.clap };
+  console.log(
+    `Lines against peers: table ${ratios.table.toFixed(2)} of clap-help, compact ${ratios.compact.toFixed(2)} of clap`,
+  );
+  expect(ratios.table).toBeLessThanOrEqual(0.85);
+  expect(ratios.compact).toBeLessThanOrEqual(0.95);
+});

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { helpdown, node, ROOT } from "./support/run.js";
+
+const run = (line) => node(`examples/${line}`.split(" "), { cwd: ROOT });
+
+test("area: -h is the height, and --help is the help", () => {
+  expect(run("area/area.js -h 4 -w 3 -s triangle").stdout).toBe("6\n");
+  expect(run("area/area.js --help").stdout).toContain(
+    "│ -h, --height <LENGTH> │ Distance from bottom to top (default: 1)",
+  );
+  expect(run("area/area.js -h tall").status).toBe(2);
+});
+
+test("area with a list of examples", () => {
+  expect(run("area/with-examples.js --help").stdout).toContain(
+    "• A round table: area -h 1.2 -w 1.2 -s ellipse\n  A circle is an ellipse with equal sides.",
+  );
+});
+
+test("area with its own skin and template", () => {
+  expect(run("area/custom.js --help").stdout).toContain(
+    "┃ -h  ┃ --height <LENGTH> ┃ Distance from bottom to top Default: 1",
+  );
+});
+
+test("forge explains its nested commands", () => {
+  expect(run("forge/forge.js stash pop -h").stdout).toMatch(/^forge stash pop · [\s\S]*▸ 3 global options/);
+});
+
+test.each([
+  "reference examples/forge/spec.js -o examples/forge/command-reference.md --check",
+  "golden examples/forge/spec.js --dir examples/forge/golden",
+])("helpdown %s finds forge's committed files up to date", (line) => {
+  const { status, stdout } = helpdown(line.split(" "), { cwd: ROOT });
+  expect(status, stdout).toBe(0);
+});

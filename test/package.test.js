@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+import { renderHelp, renderReference } from "../src/index.ts";
+import { folderWith, node, ROOT } from "./support/run.js";
+
+const SPEC = {
+  name: "x",
+  options: [{ long: "a1", summary: "[a](https://x.org) 日本" }],
+  footer: "- b\n\n```js\nconst c = 1;\n```",
+};
+const EXPECTED = renderHelp(SPEC, { color: true }) + renderReference(SPEC);
+const BODY = `const spec = ${JSON.stringify(SPEC)}; process.stdout.write(renderHelp(spec, { color: true }) + renderReference(spec));`;
+
+/** A project that has the published files of the package, and none of its dependencies. */
+function consumer(files) {
+  const folder = folderWith(files);
+  const installed = join(folder, "node_modules/helpdown");
+  mkdirSync(installed, { recursive: true });
+  for (const name of ["package.json", ...manifest.files])
+    cpSync(join(ROOT, name), join(installed, name), { recursive: true });
+  return folder;
+}
+
+const PROGRAMS = {
+  "a.mjs": `import { renderHelp, renderReference } from "helpdown"; ${BODY}`,
+  "a.cjs": `const { renderHelp, renderReference } = require("helpdown"); ${BODY}`,
+};
+
+test.each(Object.keys(PROGRAMS))("%s gets from the bundles what the source gives", (name) => {
+  expect(node([name], { cwd: consumer(PROGRAMS) })).toEqual({ status: 0, stdout: EXPECTED, stderr: "" });
+});
+
+test.each(["esm", "cjs"])("a program bundled into one %s file works", (format) => {
+  const outfile = join(folderWith(), format === "esm" ? "out.mjs" : "out.cjs");
+  buildSync({
+    entryPoints: [join(consumer(PROGRAMS), "a.mjs")],
+    bundle: true,
+    platform: "node",
+    format,
+    outfile,
+    logLevel: "error",
+  });
+  expect(node([outfile]).stdout).toBe(EXPECTED);
+});
+
+test("the types work under import and require, without Node's own", () => {
+  const source = `
+    import { defineCommand, HelpPrinter, renderHelp, type Skin } from "helpdown";
+    const skin: Skin = { accent: "#ff8800", styles: { flag: { bold: true } } };
+    const spec = defineCommand({ name: "x", options: [{ long: "a", choices: ["b"] }], commands: [{ name: "y" }] });
+    export const help: string = renderHelp(spec, { skin }) + new HelpPrinter(spec).set("a", [{ b: 1 }]).render();
+    // @ts-expect-error
+    renderHelp(spec, { layout: "wide" });
+    // @ts-expect-error
+    defineCommand({ summary: "no name" });`;
+  const compilerOptions = { module: "nodenext", strict: true, noEmit: true, types: [] };
+  const cwd = consumer({ "a.mts": source, "a.cts": source, "tsconfig.json": { compilerOptions } });
+  const { status, stdout } = spawnSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], {
+    cwd,
+    encoding: "utf8",
+  });
+  expect([status, stdout]).toEqual([0, ""]);
+});
+
+test("errors from any chunk are HelpdownErrors", () => {
+  const program =
+    'const h = require("helpdown"); try { h.renderReference({}) } catch (error) { console.log(error instanceof h.HelpdownError) }';
+  expect(node(["-e", program], { cwd: consumer({}) }).stdout).toBe("true\n");
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// Many tests start processes, which is slow on a busy machine. No test asserts a time.
+const testTimeout = 120_000;
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["test/**/*.test.js"], exclude: ["test/corpus/**"], testTimeout } },
+      { test: { name: "corpus", include: ["test/corpus/*.test.js"], testTimeout } },
+    ],
+  },
+});
