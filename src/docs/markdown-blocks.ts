@@ -30,7 +30,7 @@ function cellRows(blocks: readonly Block[]): string[] {
       case "paragraph":
         return block.aligned ? codeSpan(plainText(block.content), true) : writeLine(block, true);
       case "heading":
-        return writeInlines([styled("bold", ...block.content)], true);
+        return writeInlines([styled("bold", block.content)], true);
       case "code":
         return block.text.split("\n").map((line) => (line.trim() ? codeSpan(line, true) : ""));
       case "list":
@@ -84,7 +84,7 @@ function writeBlock(block: Exclude<Block, Paragraph>): string {
   switch (block.type) {
     // Only commands have real headings, so that the outline is the tree of commands.
     case "heading":
-      return writeInlines([styled("bold", ...block.content)], false);
+      return writeInlines([styled("bold", block.content)], false);
     case "code":
       return fenced(block);
     case "list":

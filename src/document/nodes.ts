@@ -92,7 +92,7 @@ export function token(role: TokenRole, text: string): Inline {
   return { type: "token", role, text };
 }
 
-export function styled(role: ProseRole, ...children: Inline[]): Inline {
+export function styled(role: ProseRole, children: readonly Inline[]): Inline {
   return { type: "styled", role, children };
 }
 

@@ -42,13 +42,13 @@ function labelled(label: string, content: readonly Inline[]): Note {
 
 function parenthesize(notes: readonly Note[]): Inline[] {
   const present = notes.filter((note) => note !== undefined);
-  return present.length > 0 ? [styled("note", text("("), ...joinInlines(present, ", "), text(")"))] : [];
+  return present.length > 0 ? [styled("note", [text("("), ...joinInlines(present, ", "), text(")")])] : [];
 }
 
 export function choiceList({ choices = [] }: Parameter): Inline[] {
   const values = choices.map((choice) => shown(choice.value));
   if (values.length === 0) return [];
-  const list = styled("note", text("["), ...tokens("choice", values), text("]"));
+  const list = styled("note", [text("["), ...tokens("choice", values), text("]")]);
   return [values.join(", ").length <= LONGEST_UNBROKEN_LIST ? { type: "group", children: [list] } : list];
 }
 
@@ -64,7 +64,7 @@ export function choiceDetails({ choices = [] }: Parameter, owner: Command, { sho
 
 /** A default that is described, not one that could be typed. */
 function inWords(description: string): Inline[] {
-  return [styled("default", text(description))];
+  return [styled("default", [text(description)])];
 }
 
 export function defaultOf(
@@ -104,7 +104,7 @@ function lifeNotes(
   const advice = typeof deprecated === "string" ? [text(": "), ...flatten(phraseOf(deprecated, owner))] : [];
   return [
     since === undefined ? undefined : labelled(labels.since, [text(since)]),
-    deprecated ? [styled("deprecated", text(labels.deprecated)), ...advice] : undefined,
+    deprecated ? [styled("deprecated", [text(labels.deprecated)]), ...advice] : undefined,
   ];
 }
 
@@ -136,7 +136,7 @@ function withChoices(parameter: Parameter, notes: readonly Note[], { short }: Pa
 export function optionNotes(option: Option, owner: Command, context: PageContext): Inline[] {
   const { labels } = context;
   const notes = [
-    option.required ? [styled("required", text(labels.required))] : undefined,
+    option.required ? [styled("required", [text(labels.required)])] : undefined,
     option.repeatable ? [text(labels.repeatable)] : undefined,
     aliasNote("flag", option.aliases?.map(flagOf) ?? [], context),
     ...valueNotes(option, option.value === undefined, context),

@@ -46,7 +46,7 @@ function fillInline(
     // A value must not turn a link into a script.
     const isSafe = /^(?:https?:|mailto:|[^:]+$)/i.test(href);
     if (isSafe && children.length > 0) into.push({ ...inline, href, children });
-    else into.push(...children);
+    else for (const child of children) into.push(child);
   } else if ("children" in inline) {
     const children = fillInlines(inline.children, values);
     if (children.length > 0) into.push({ ...inline, children });

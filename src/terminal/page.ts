@@ -15,7 +15,7 @@ const WIDEST_PROSE = 100;
 
 function folded({ title, attached }: Expandable, advice: string, { layout, border }: Look): Block {
   const marker = layout === "linear" ? "" : border === "ascii" ? "> " : "▸ ";
-  const content = [styled("note", text(marker), ...title, text(`: ${advice}`))];
+  const content = [styled("note", [text(marker), ...title, text(`: ${advice}`)])];
   return { type: "paragraph", attached, hang: marker.length, content };
 }
 
@@ -37,7 +37,7 @@ function settle(block: Block, settings: PageSettings): Block[] {
 function withRunInHeading(content: readonly Inline[]): readonly Inline[] {
   const [first] = content;
   const isLabel = first?.type === "styled" && first.role === "bold" && plainText([first]).endsWith(":");
-  return isLabel ? content.with(0, styled("heading", first)) : content;
+  return isLabel ? content.with(0, styled("heading", [first])) : content;
 }
 
 function isWide(block: Block): boolean {

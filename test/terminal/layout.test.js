@@ -266,3 +266,8 @@ describe("fences", () => {
     );
   });
 });
+
+test("a list too long to pass as arguments is drawn", () => {
+  const choices = Array.from({ length: 70_000 }, (_, index) => `c${index}`);
+  expect(renderHelp({ name: "x", options: [{ long: "pick", choices }] })).toContain("c69999]");
+});

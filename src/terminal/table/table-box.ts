@@ -38,12 +38,12 @@ function isTerm({ cells }: Row): boolean {
 }
 
 function bold(cell: readonly Block[]): Block[] {
-  return [paragraph([styled("bold", ...flatten(cell))])];
+  return [paragraph([styled("bold", flatten(cell))])];
 }
 
 function labelled(title: readonly Block[], [first, ...rest]: readonly Block[]): Block[] {
   if (!first || title.length === 0) return first ? [first, ...rest] : [];
-  const label = [styled("bold", ...flatten(title), text(":")), text(" ")];
+  const label = [styled("bold", [...flatten(title), text(":")]), text(" ")];
   return isProse(first)
     ? [paragraph([...label, ...first.content]), ...rest]
     : [paragraph(label), first, ...rest];
