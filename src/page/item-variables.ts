@@ -83,7 +83,7 @@ export function subcommandVariables(command: Command, context: PageContext): Sco
   const summary = (): Content => inline(explain(command.fields, command, true).lead);
   return {
     name: command.fields.name,
-    command: () => commandLink(command, command.fields.name, context),
+    command: () => commandLink(command, command.wordFor(command.fields.name), context),
     summary,
     help: summary,
     notes: () => inline(commandNotes(command, context)),

@@ -157,7 +157,7 @@ export function commandNotes(command: Command, context: PageContext): Inline[] {
   const isDefault = parent === context.command && parent.fields.defaultCommand === fields.name;
   return parenthesize([
     isDefault ? [text(context.labels.default)] : undefined,
-    aliasNote("command", fields.aliases ?? [], context),
+    aliasNote("command", fields.aliases?.map((alias) => command.wordFor(alias)) ?? [], context),
     ...lifeNotes(fields, command, context),
   ]);
 }

@@ -128,7 +128,7 @@ const specVersion: Check<1> = (value, at) =>
     ? 1
     : at.expected("1", value, "A later version of the format needs a later Helpdown.");
 
-export const ROOT_FIELDS = { $schema: line, specVersion, ...COMMAND_FIELDS };
+export const ROOT_FIELDS = { $schema: line, specVersion, commandSeparator: line, ...COMMAND_FIELDS };
 
 export type CommandFields = Readonly<Checked<typeof ROOT_FIELDS> & { name: string }>;
 

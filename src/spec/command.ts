@@ -51,7 +51,19 @@ export class Command {
 
   /** The words that invoke it, such as `git stash pop`. */
   get fullName(): string {
-    return this.parent ? `${this.parent.fullName} ${this.fields.name}` : this.fields.name;
+    const { parent, fields } = this;
+    return parent ? `${parent.fullName}${parent.separator ?? " "}${fields.name}` : fields.name;
+  }
+
+  /** What joins this command to a subcommand, if not a space. A space always follows the program's name. */
+  get separator(): string | undefined {
+    return this.parent && (this.parent.separator ?? this.parent.fields.commandSeparator);
+  }
+
+  /** The word that holds a name or alias of this command: `reset`, or `db:reset` under a separator. */
+  wordFor(name: string): string {
+    const separator = this.parent?.separator;
+    return separator === undefined ? name : [...this.path.slice(0, -1), name].join(separator);
   }
 
   get usesMarkdown(): boolean {
@@ -104,7 +116,8 @@ export class Command {
   /** The command at a path of names or aliases below this one. */
   descend(path: readonly string[]): Command {
     let command: Command = this;
-    for (const name of path) {
+    const separator = this.separator ?? this.fields.commandSeparator;
+    for (const name of separator === undefined ? path : path.flatMap((word) => word.split(separator))) {
       const child = command.child(name);
       if (!child) {
         const names = command.visibleCommands.map(({ fields }) => fields.name);

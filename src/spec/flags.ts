@@ -12,9 +12,9 @@ export function isOneCharacter(name: string): boolean {
   return name.length === 1 || (name.length === 2 && (name.codePointAt(0) ?? 0) > 0xffff);
 }
 
-/** `--out` is stored as `out` and `-o` as `o`; a single-dash long flag keeps its dash. */
+/** `--out` is stored as `out` and `-o` as `o`; a single-dash long flag keeps its dash, and `--` both. */
 export function storedName(flag: string): string {
-  if (flag.startsWith("--")) return flag.slice(2);
+  if (flag.startsWith("--")) return flag.slice(2) || flag;
   return flag.startsWith("-") && isOneCharacter(flag.slice(1)) ? flag.slice(1) : flag;
 }
 

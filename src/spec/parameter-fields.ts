@@ -33,7 +33,7 @@ export const name: Check<string> = refine(
 export const flagName: Check<string> = refine(
   name,
   (value, at) =>
-    (/^-{0,2}[^\s=-][^\s=]*$/.test(value) && storedName(value)) ||
+    (/^(?:-{0,2}[^\s=-][^\s=]*|--)$/.test(value) && storedName(value)) ||
     at.report(
       `${quote(value)} is not the name of a flag`,
       'Give one name without spaces or "=", such as "out"; a placeholder goes in "value".',

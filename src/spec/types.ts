@@ -103,6 +103,8 @@ export interface CommandSpec extends Extensible {
   readonly $schema?: string;
   /** The version of this format; on the root only. */
   readonly specVersion?: 1;
+  /** What joins the names of nested commands, such as `:` in `app db:reset`; on the root only. */
+  readonly commandSeparator?: string;
   readonly name: string;
   readonly version?: string;
   readonly author?: string;

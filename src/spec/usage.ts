@@ -40,14 +40,22 @@ function derivedUsage(command: Command): UsageWord[] {
   for (const option of ungrouped) if (option.required) words.push(optionWord(option));
   for (const members of groups) words.push(`<${members.map(optionWord).join("|")}>`);
   for (const argument of fields.arguments ?? []) if (!argument.hidden) words.push(argumentWord(argument));
-  if (command.visibleCommands.length > 0 || fields.externalCommands) {
-    words.push(fields.commandRequired && fields.defaultCommand === undefined ? "<COMMAND>" : "[COMMAND]");
-  }
   return words;
+}
+
+function derivedLines(command: Command): UsageWord[][] {
+  const { fields, separator } = command;
+  const own = derivedUsage(command);
+  if (command.visibleCommands.length === 0 && !fields.externalCommands) return [own];
+  const isRequired = fields.commandRequired && fields.defaultCommand === undefined;
+  if (separator === undefined) return [[...own, isRequired ? "<COMMAND>" : "[COMMAND]"]];
+  // Nothing can stand between the parts of `db:reset`, so the subcommand gets a line of its own.
+  const nested = `${command.fullName}${separator}<COMMAND>`.split(" ");
+  return isRequired ? [nested] : [own, nested];
 }
 
 /** The command's usage lines: its own if it has any, else one derived the way clap derives it. */
 export function usageLines(command: Command): UsageWord[][] {
   const own = command.fields.usage;
-  return own?.length ? own.map((line) => line.split(/\s+/)) : [derivedUsage(command)];
+  return own?.length ? own.map((line) => line.split(/\s+/)) : derivedLines(command);
 }
