@@ -1,0 +1,88 @@
+import {
+  boolean,
+  type Check,
+  isRecord,
+  line,
+  listOf,
+  oneOrMore,
+  rawText,
+  refine,
+  sameFor,
+  text,
+} from "../../base/check.js";
+import type { DefaultValue } from "../../spec/types.js";
+import { foreignObject, listOrMap } from "../foreign/checks.js";
+import { dashedFlag } from "../foreign/options.js";
+
+type EntryOf<C> = C extends Check<infer T> ? T : never;
+
+const isScalar = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
+
+// A custom flag's default may be any object, which oclif allows and help cannot show.
+const defaultValue: Check<DefaultValue> = (value) =>
+  [value].flat().every(isScalar) ? (value as DefaultValue) : undefined;
+
+const deprecationOptions = foreignObject({ message: text, to: line, version: line });
+
+const flags = oneOrMore(dashedFlag);
+
+// An object in place of a name makes the rule depend on code.
+const relationship = foreignObject({
+  type: line,
+  flags: listOf((value, at) => (isRecord(value) ? undefined : dashedFlag(value, at))),
+});
+
+const PARAMETER_FIELDS = {
+  name: line,
+  ...sameFor(["summary", "description"], text),
+  ...sameFor(["required", "hidden", "multiple"], boolean),
+  default: defaultValue,
+  options: listOf(rawText),
+};
+
+const flag = foreignObject(
+  {
+    ...PARAMETER_FIELDS,
+    ...sameFor(["type", "char", "env", "helpGroup"], line),
+    ...sameFor(["allowNo", "deprecateAliases"], boolean),
+    ...sameFor(["aliases", "charAliases", "dependsOn", "exclusive", "exactlyOne", "atLeastOne"], flags),
+    helpValue: oneOrMore(line),
+    relationships: listOf(relationship),
+    deprecated: ((value, at) =>
+      typeof value === "boolean" ? value : deprecationOptions(value, at)) as Check<boolean | Deprecation>,
+  },
+  "combinable delimiter hasDynamicHelp helpLabel noCacheDefault multipleNonGreedy allowStdin defaultHelp",
+);
+
+const argument = foreignObject(PARAMETER_FIELDS, "noCacheDefault ignoreStdin defaultHelp");
+
+const exampleObject = foreignObject({ command: text, description: text });
+
+const examples = oneOrMore<string | EntryOf<typeof exampleObject>>((value, at) =>
+  isRecord(value) ? exampleObject(value, at) : text(value, at),
+);
+
+/** An id with colons, whichever separator it was written with. */
+export const commandId: Check<string> = refine(line, (id) => id.split(/[: ]/).filter(Boolean).join(":"));
+
+/** A command as a manifest caches it. Its class may add any static property, so few keys are suspect. */
+export const commandEntry = foreignObject(
+  {
+    id: commandId,
+    ...sameFor(["summary", "description"], text),
+    ...sameFor(["hidden", "strict", "deprecateAliases"], boolean),
+    ...sameFor(["aliases", "hiddenAliases"], oneOrMore(commandId)),
+    state: line,
+    deprecationOptions,
+    usage: ((value, at) => (value === false ? undefined : oneOrMore(text)(value, at))) as Check<string[]>,
+    flags: listOrMap(flag),
+    args: listOrMap(argument),
+    examples,
+    example: examples,
+  },
+  "help topic pluginName pluginType pluginAlias hasDynamicHelp enableJsonFlag isESM relativePath",
+);
+
+export type Deprecation = EntryOf<typeof deprecationOptions>;
+export type FlagEntry = EntryOf<typeof flag>;
+export type CommandEntry = EntryOf<typeof commandEntry>;
