@@ -9,6 +9,8 @@ export interface TextFile {
   readonly text: string;
 }
 
+export const STANDARD_INPUT = "<stdin>";
+
 const MEGABYTE = 1024 * 1024;
 
 function readBytes(descriptor: number, file: string, megabytes: number): Buffer {
@@ -64,7 +66,7 @@ function decode(bytes: Buffer, file: string): string {
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and any line ends. `-` is standard input. */
 export function readText(path: string, megabytes = 512): TextFile {
-  const name = path === "-" ? "<stdin>" : path;
+  const name = path === "-" ? STANDARD_INPUT : path;
   let descriptor = 0;
   try {
     if (path !== "-") descriptor = openSync(path, "r");

@@ -1,5 +1,5 @@
 import { type Check, Cursor, type KeyPath } from "../base/check.js";
-import { type Fault, faultError, type HelpdownError, type Place } from "../base/errors.js";
+import { type Fault, faultError, type HelpdownError, type Place, quote } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
 import { MAX_LEVELS } from "../spec/limits.js";
 
@@ -7,6 +7,24 @@ import { MAX_LEVELS } from "../spec/limits.js";
 export interface Data {
   readonly value: unknown;
   readonly locate: (path: KeyPath) => Place;
+}
+
+/** Hears of a fault that a parser can read past. Helpdown's own format refuses it; an imported one warns. */
+export type OnFlaw = (fault: Fault, outcome: string) => void;
+
+export const refuseFlaw: OnFlaw = (fault) => {
+  throw faultError(fault);
+};
+
+export function reportDuplicateKey(
+  key: string,
+  file: TextFile,
+  offset: number | undefined,
+  onFlaw: OnFlaw,
+): void {
+  const message = `duplicate key ${quote(key)}`;
+  const remedy = "Remove or merge one of the two.";
+  onFlaw({ place: placeAt(file, offset), message, remedy }, "The first is kept.");
 }
 
 export function placeAt({ name, text }: TextFile, offset: number | undefined): Place {

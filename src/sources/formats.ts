@@ -1,8 +1,16 @@
 import type { Fault } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
-import type { Data } from "./data.js";
+import type { CommandSpec } from "../spec/types.js";
+import { isClap } from "./clap/detect.js";
+import type { Data, OnFlaw } from "./data.js";
+import { isFig } from "./fig/detect.js";
+import { isOclif } from "./oclif/detect.js";
+import { isOpenCli } from "./opencli/detect.js";
 
-export interface Format {
+export type Warn = (fault: Fault) => void;
+
+/** A format with a syntax of its own. */
+export interface Syntax {
   readonly name: string;
   readonly extensions: readonly string[];
   /** Matches the first line that is not blank or a comment. */
@@ -11,13 +19,26 @@ export interface Format {
   readonly imported?: boolean;
   /** Code, whose defaults may come from the machine that runs it. */
   readonly evaluated?: boolean;
+  /** Other tools write their formats in it too. */
+  readonly hasDialects?: boolean;
   /** Each loads its parser when it is first used. */
-  readonly read: (file: TextFile, warn: (fault: Fault) => void) => Promise<Data>;
+  readonly read: (file: TextFile, warn: Warn, onFlaw?: OnFlaw) => Promise<Data>;
 }
 
-const readJson: Format["read"] = async (file) => (await import("./json.js")).parseJson(file);
+/** Another tool's format that is written in JSON or YAML, and told by the shape of its data. */
+export interface Dialect {
+  readonly name: string;
+  readonly matches: (root: Readonly<Record<string, unknown>>, isYaml: boolean) => boolean;
+  /** Gives a spec with no faulty part. Each loads its reader when it is first used. */
+  readonly convert: (data: Data, warn: Warn) => Promise<CommandSpec>;
+}
 
-/** Every kind of source. Where the extension says nothing, the first whose `opening` matches is taken. */
+export type Format = Syntax | Dialect;
+
+const readJson: Syntax["read"] = async (file, _, onFlaw) =>
+  (await import("./json.js")).parseJson(file, onFlaw);
+
+/** Every kind of source. Of several whose `opening` or `matches` fits a file, the first is taken. */
 export const FORMATS: readonly Format[] = [
   {
     name: "toml",
@@ -25,13 +46,14 @@ export const FORMATS: readonly Format[] = [
     opening: /^(?:["']?[\w$.-]+["']? *=|\[\[?[\w.-]+\]\]? *(?:#|$))/,
     read: async (file) => (await import("./toml.js")).parseToml(file),
   },
-  { name: "json", extensions: [".json"], opening: /^[{[]/, read: readJson },
-  { name: "jsonc", extensions: [".jsonc"], read: readJson },
+  { name: "json", extensions: [".json"], opening: /^[{[]/, hasDialects: true, read: readJson },
+  { name: "jsonc", extensions: [".jsonc"], hasDialects: true, read: readJson },
   {
     name: "yaml",
     extensions: [".yaml", ".yml"],
     opening: /^(?:---|%YAML|- |["']?[\w$.-]+["']? *:(?: |$))/,
-    read: async (file) => (await import("./yaml.js")).parseYaml(file),
+    hasDialects: true,
+    read: async (file, _, onFlaw) => (await import("./yaml.js")).parseYaml(file, onFlaw),
   },
   {
     name: "usage",
@@ -39,6 +61,26 @@ export const FORMATS: readonly Format[] = [
     opening: /^(?:\/-|(?:min_usage_version|name|bin|version|author|about|include|flag|flagset|arg|cmd)\s)/,
     imported: true,
     read: async (file, warn) => (await import("./usage/read.js")).readUsage(file, warn),
+  },
+  {
+    name: "opencli",
+    matches: isOpenCli,
+    convert: async (data, warn) => (await import("./opencli/read.js")).readOpenCli(data, warn),
+  },
+  {
+    name: "oclif",
+    matches: isOclif,
+    convert: async (data, warn) => (await import("./oclif/read.js")).readOclif(data, warn),
+  },
+  {
+    name: "clap",
+    matches: isClap,
+    convert: async (data, warn) => (await import("./clap/read.js")).readClap(data, warn),
+  },
+  {
+    name: "fig",
+    matches: isFig,
+    convert: async (data, warn) => (await import("./fig/read.js")).readFig(data, warn),
   },
   {
     name: "js",

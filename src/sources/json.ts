@@ -7,9 +7,19 @@ import {
   visit,
 } from "jsonc-parser";
 import type { KeyPath } from "../base/check.js";
-import { faultError, quote } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
-import { type Data, MAX_DATA_DEPTH, numberAsWritten, placeAt, setOwn, syntaxError, tooDeep } from "./data.js";
+import {
+  type Data,
+  MAX_DATA_DEPTH,
+  numberAsWritten,
+  type OnFlaw,
+  placeAt,
+  refuseFlaw,
+  reportDuplicateKey,
+  setOwn,
+  syntaxError,
+  tooDeep,
+} from "./data.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   InvalidSymbol: "unexpected text; keys and strings need double quotes",
@@ -36,7 +46,7 @@ function offsetOf(root: Node | undefined, path: KeyPath): number | undefined {
 }
 
 /** JSON, with or without comments and trailing commas. */
-export function parseJson(file: TextFile): Data {
+export function parseJson(file: TextFile, onFlaw: OnFlaw = refuseFlaw): Data {
   const { text } = file;
   const top: unknown[] = [];
   const open: object[] = [top];
@@ -44,7 +54,7 @@ export function parseJson(file: TextFile): Data {
   const add = (value: unknown): void => {
     const parent = open.at(-1) ?? top;
     if (Array.isArray(parent)) parent.push(value);
-    else setOwn(parent, path.at(-1) ?? "", value);
+    else if (!Object.hasOwn(parent, path.at(-1) ?? "")) setOwn(parent, path.at(-1) ?? "", value);
   };
   const begin = (value: object, offset: number): void => {
     if (open.length > MAX_DATA_DEPTH) throw tooDeep(placeAt(file, offset));
@@ -65,10 +75,7 @@ export function parseJson(file: TextFile): Data {
       onObjectEnd: end,
       onArrayEnd: end,
       onObjectProperty(key, offset) {
-        if (Object.hasOwn(open.at(-1) ?? top, key)) {
-          const remedy = "Remove or merge one of the two.";
-          throw faultError({ place: placeAt(file, offset), message: `duplicate key ${quote(key)}`, remedy });
-        }
+        if (Object.hasOwn(open.at(-1) ?? top, key)) reportDuplicateKey(key, file, offset, onFlaw);
         path[path.length - 1] = key;
       },
       onLiteralValue(value, offset, length) {

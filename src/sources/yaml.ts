@@ -1,8 +1,17 @@
 import { type Document, isAlias, isMap, isNode, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
 import type { KeyPath } from "../base/check.js";
-import { messageOf } from "../base/errors.js";
+import { HelpdownError, messageOf } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
-import { type Data, numberAsWritten, placeAt, syntaxError, tooDeep } from "./data.js";
+import {
+  type Data,
+  numberAsWritten,
+  type OnFlaw,
+  placeAt,
+  refuseFlaw,
+  reportDuplicateKey,
+  syntaxError,
+  tooDeep,
+} from "./data.js";
 
 /** Far above what sharing options through anchors needs, and far below what an alias bomb asks for. */
 const MAX_ALIAS_COUNT = 10_000;
@@ -32,9 +41,61 @@ function keepSpelling(document: Document): void {
   });
 }
 
-export function parseYaml(file: TextFile): Data {
+function dropDuplicateKeys(document: Document, file: TextFile, onFlaw: OnFlaw): void {
+  visit(document, {
+    Map(_, map) {
+      const seen = new Set<string>();
+      map.items = map.items.filter(({ key }) => {
+        // A merge key is a symbol, and may be repeated.
+        if (!isScalar(key) || typeof key.value === "symbol") return true;
+        const name = String(key.value);
+        if (!seen.has(name)) return seen.add(name);
+        reportDuplicateKey(name, file, key.range?.[0], onFlaw);
+        return false;
+      });
+    },
+  });
+}
+
+const QUOTED = /"(?:[^"\\]|\\[\s\S])*"(?= *(?:#.*)?$)|'(?:[^']|'')*'(?= *(?:#.*)?$)/my;
+
+/** Each costs a parse of the whole file. */
+const MAX_REPAIRS = 50;
+
+/**
+ * clap's YAML parser lets the later lines of a quoted text start in any column. Indenting them changes neither
+ * the text nor any line number.
+ */
+function indentQuoted(document: Document, file: TextFile, onFlaw: OnFlaw): TextFile | undefined {
+  const { text } = file;
+  const [error] = document.errors;
+  if (error?.code !== "MISSING_CHAR") return undefined;
+  let start: number | undefined;
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (type?.startsWith("QUOTE") && range?.[1] === error.pos[0]) start = range[0];
+    },
+  });
+  if (start === undefined) return undefined;
+  QUOTED.lastIndex = start;
+  const quoted = QUOTED.exec(text)?.[0];
+  if (!quoted?.includes("\n")) return undefined;
+  const message = "invalid YAML: a quoted text is not closed, or its later lines are not indented";
+  onFlaw({ place: placeAt(file, start), message }, "It is read up to its closing quote.");
+  const indented = quoted.replaceAll("\n", `\n${" ".repeat(start - text.lastIndexOf("\n", start))}`);
+  return { ...file, text: text.slice(0, start) + indented + text.slice(start + quoted.length) };
+}
+
+function parseRepairing(file: TextFile, onFlaw: OnFlaw, repairs = 0): [Document, TextFile] {
+  const options = { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: "error" } as const;
+  const document = parseDocument(file.text, options);
+  const repaired = repairs < MAX_REPAIRS && indentQuoted(document, file, onFlaw);
+  return repaired ? parseRepairing(repaired, onFlaw, repairs + 1) : [document, file];
+}
+
+export function parseYaml(original: TextFile, onFlaw: OnFlaw = refuseFlaw): Data {
   try {
-    const document = parseDocument(file.text, { merge: true, prettyErrors: false, logLevel: "error" });
+    const [document, file] = parseRepairing(original, onFlaw);
     const [error] = document.errors;
     if (error?.code === "RESOURCE_EXHAUSTION") throw new RangeError();
     if (error) {
@@ -43,14 +104,14 @@ export function parseYaml(file: TextFile): Data {
         error.code === "BLOCK_AS_IMPLICIT_KEY" ? 'Put text that holds ": " in quotes.' : undefined;
       throw syntaxError("YAML", cause, placeAt(file, error.pos[0]), remedy);
     }
+    dropDuplicateKeys(document, file, onFlaw);
     keepSpelling(document);
     const value: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
     return { value, locate: (path) => placeAt(file, offsetOf(document, path)) };
   } catch (error) {
-    if (error instanceof RangeError) throw tooDeep({ file: file.name });
-    // yaml finds an unknown or explosive alias only when it builds the values.
-    throw error instanceof ReferenceError
-      ? syntaxError("YAML", messageOf(error), { file: file.name })
-      : error;
+    if (error instanceof HelpdownError) throw error;
+    if (error instanceof RangeError) throw tooDeep({ file: original.name });
+    // yaml finds a bad alias or merge only when it builds the values.
+    throw syntaxError("YAML", messageOf(error), { file: original.name });
   }
 }

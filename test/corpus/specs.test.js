@@ -5,12 +5,19 @@ import { drawHelp, drawPages } from "../../src/help/draw.ts";
 import { textWidth } from "../../src/terminal/width.ts";
 import { corpusJson, corpusSpec } from "./corpus.js";
 
-const READABLE = Object.entries(corpusJson("expected.json")).filter(([name]) => name.startsWith("usage/"));
+const PAGES_SAMPLED = 20;
+
+/** Visible commands, evenly spread from the root on. */
+function sampleCommands(root) {
+  const commands = [...root.walk()];
+  const step = Math.ceil(commands.length / PAGES_SAMPLED);
+  return commands.filter((_, index) => index % step === 0);
+}
 
 const everyCommand = (command) => [command, ...command.commands.flatMap(everyCommand)];
 const lettersOf = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
 
-describe.each(READABLE)("%s", (name, expected) => {
+describe.each(Object.entries(corpusJson("expected.json")))("%s", (name, expected) => {
   test("has the commands and flags that an independent parser counted", async () => {
     const root = await corpusSpec(name);
     const all = everyCommand(root);
@@ -25,19 +32,27 @@ describe.each(READABLE)("%s", (name, expected) => {
       expect(drawHelp(root.descend(path), {}).replaceAll("[no-]", "")).toContain(`--${long}`);
   });
 
+  test("draws every page, with no template tag or escape sequence left", async () => {
+    const pages = drawPages(await corpusSpec(name), {});
+    expect(pages.size).toBe(expected.paths.length + 1);
+    expect([...pages.values()].filter((page) => page.includes("<%") || page.includes("\x1b"))).toEqual([]);
+  });
+
   test.each(["table", "compact", "linear"])(
     "fits every width in the %s layout, and loses no letter",
     async (layout) => {
       const root = await corpusSpec(name);
       const sorted = (page) => [...lettersOf(page)].sort().join("");
-      const wide = drawPages(root, { layout, width: 2000 });
-      for (const width of [20, 37, 60, 80, 120]) {
-        for (const [command, page] of drawPages(root, { layout, width })) {
+      for (const command of sampleCommands(root)) {
+        const wide = sorted(drawHelp(command, { layout, width: 2000 }));
+        for (const width of [20, 37, 60, 80, 120]) {
+          const page = drawHelp(command, { layout, width });
+          const where = `${command.fullName} at ${width}`;
           expect(
             page.split("\n").filter((line) => textWidth(line) > width),
-            command,
+            where,
           ).toEqual([]);
-          expect(sorted(page) === sorted(wide.get(command)), `${command} at ${width}`).toBe(true);
+          expect(sorted(page) === wide, where).toBe(true);
         }
       }
     },

@@ -6,11 +6,19 @@ import { MAX_LEVELS } from "../../spec/limits.js";
 /** A part of another tool's file, with where it stands. */
 export type Entry<F extends Fields> = Checked<F> & { readonly at: Cursor };
 
+/** What a check gives. */
+export type EntryOf<C> = C extends Check<infer T> ? T : never;
+
 /**
  * An object in another tool's format. `unmodelled` names its valid keys that are not read. Any other key is
  * reported only if it is a slip away from a valid one, since it may be valid in some version of that tool.
+ * `usualMistakes` maps keys that other formats use to this one's.
  */
-export function foreignObject<F extends Fields>(fields: F, unmodelled = ""): Check<Entry<F>> {
+export function foreignObject<F extends Fields>(
+  fields: F,
+  unmodelled = "",
+  usualMistakes: Readonly<Record<string, string>> = {},
+): Check<Entry<F>> {
   const valid = [...Object.keys(fields), ...(unmodelled.match(/\S+/g) ?? [])];
   return (value, at) => {
     if (!isRecord(value)) return at.expected("an object", value);
@@ -19,15 +27,15 @@ export function foreignObject<F extends Fields>(fields: F, unmodelled = ""): Che
       if (Object.hasOwn(fields, key)) {
         if (field !== undefined && field !== null) entry[key] = fields[key]?.(field, at.at(key));
       } else if (!valid.includes(key) && !key.startsWith("x-")) {
-        reportSlip("key", key, valid, at.at(key));
+        const meant = Object.hasOwn(usualMistakes, key) ? usualMistakes[key] : nearest(key, valid);
+        reportSlip("key", key, meant, at.at(key));
       }
     }
     return entry as Entry<F>;
   };
 }
 
-export function reportSlip(noun: string, word: string, valid: readonly string[], at: Cursor): void {
-  const meant = nearest(word, valid);
+export function reportSlip(noun: string, word: string, meant: string | undefined, at: Cursor): void {
   if (meant) at.report(`unknown ${noun} ${quote(word)}`, `Did you mean ${quote(meant)}?`, "doubt");
 }
 

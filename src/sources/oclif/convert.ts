@@ -1,6 +1,7 @@
 import { Cursor, isRecord, type Report } from "../../base/check.js";
 import type { CommandSpec } from "../../spec/types.js";
 import { distinctCommands, nonEmpty } from "../foreign/distinct.js";
+import { type HelpText, paragraphs } from "../foreign/help-text.js";
 import { readCommand, splitHelp } from "./command.js";
 import { type CommandEntry, commandEntry } from "./entries.js";
 import { type Fill, templateFiller } from "./templates.js";
@@ -26,6 +27,10 @@ export interface OclifProgram {
   readonly commands: readonly unknown[];
 }
 
+function withFallbackHelp(spec: CommandSpec, { summary, description }: HelpText): CommandSpec {
+  return spec.summary ? spec : { ...spec, summary, description: paragraphs(description, spec.description) };
+}
+
 class OclifConverter {
   private readonly separator: string;
   private readonly topics: ReadonlyMap<string, OclifTopic>;
@@ -40,8 +45,7 @@ class OclifConverter {
     const spec = this.runnable(node, bin, this.subcommands(node));
     const isNested = [...node.children.values()].some(({ children }) => children.size > 0);
     return {
-      ...spec,
-      ...(spec.summary === undefined && splitHelp({ description }, this.filler(""))),
+      ...withFallbackHelp(spec, splitHelp({ description }, this.filler(""))),
       version,
       hidden: undefined,
       commandSeparator: this.separator === ":" && isNested ? ":" : undefined,
@@ -64,7 +68,7 @@ class OclifConverter {
       this.filler(node.path.join(this.separator)),
     );
     const first = topic?.hidden ? undefined : commands.find(({ hidden }) => !hidden);
-    if (node.entry && !(spec.hidden && first)) return spec.summary ? spec : { ...spec, ...topicHelp };
+    if (node.entry && !(spec.hidden && first)) return withFallbackHelp(spec, topicHelp);
 
     // What is left is a topic, perhaps over a hidden command of the same name.
     const hide = <Item extends object>(item: Item): Item => ({ ...item, hidden: true });
@@ -138,7 +142,11 @@ class OclifConverter {
  * path that starts with `commands` and the entry's index.
  */
 export function oclifToSpec(program: OclifProgram, warn: Report = () => {}): CommandSpec {
-  const list = new Cursor(warn).at("commands");
+  return convertProgram(program, new Cursor(warn).at("commands"));
+}
+
+/** As `oclifToSpec`, reporting below `list`. */
+export function convertProgram(program: OclifProgram, list: Cursor): CommandSpec {
   const entries = program.commands.flatMap((value, index) => {
     const at = list.at(index);
     if (isRecord(value) && typeof value.id !== "string") return at.report('a command needs an "id"') ?? [];

@@ -11,10 +11,8 @@ import {
   text,
 } from "../../base/check.js";
 import type { DefaultValue } from "../../spec/types.js";
-import { foreignObject, listOrMap } from "../foreign/checks.js";
+import { type EntryOf, foreignObject, listOrMap } from "../foreign/checks.js";
 import { dashedFlag } from "../foreign/options.js";
-
-type EntryOf<C> = C extends Check<infer T> ? T : never;
 
 const isScalar = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
 

@@ -1,0 +1,73 @@
+import type { ArgumentSpec, ChoiceSpec, OptionSpec, ParameterSpec, ValueType } from "../../spec/types.js";
+import { nonEmpty } from "../foreign/distinct.js";
+import { paragraphs, parameterHelp } from "../foreign/help-text.js";
+import { barePlaceholder, joinPlaceholders, optionNames, typedFlag } from "../foreign/options.js";
+import type { FigArg, FigOption } from "./entries.js";
+
+function typeOf({ template = [], generators = [], isScript }: FigArg): ValueType | undefined {
+  const templates = [...template, ...generators.flat()];
+  if (templates.includes("filepaths") || isScript) return "file";
+  return templates.includes("folders") ? "directory" : undefined;
+}
+
+function nameOf(arg: FigArg, fallback: string): string {
+  return arg.name ?? (arg.isCommand ? "command" : typeOf(arg)) ?? fallback;
+}
+
+/** Suggestions stand for the choices only where nothing else supplies values. */
+function choicesOf({ suggestions = [], generators, template }: FigArg): ChoiceSpec[] | undefined {
+  if (generators?.length || template?.length) return undefined;
+  const choices = new Map<string, ChoiceSpec>();
+  for (const { name = [], description, hidden } of suggestions) {
+    for (const value of hidden ? [] : name) {
+      if (!choices.has(value)) choices.set(value, description ? { value, summary: description } : { value });
+    }
+  }
+  return nonEmpty([...choices.values()]);
+}
+
+function valueFacts(arg: FigArg): ParameterSpec {
+  return { type: typeOf(arg), default: arg.default, choices: choicesOf(arg) };
+}
+
+// Early specs say `variadic`.
+const isVariadic = (arg: FigArg | undefined): boolean => Boolean(arg?.isVariadic ?? arg?.variadic);
+
+export function readArgument(arg: FigArg): ArgumentSpec {
+  return {
+    name: barePlaceholder(nameOf(arg, "arg")),
+    ...parameterHelp(arg.description),
+    ...valueFacts(arg),
+    required: !arg.isOptional || undefined,
+    variadic: isVariadic(arg) || undefined,
+  };
+}
+
+export function readOption(option: FigOption): OptionSpec | undefined {
+  const { name = [], args = [], at } = option;
+  if (name.length === 0) return at.report('an option needs a "name"');
+  // Some specs write the "=" that joins the value into the name.
+  const flags = name.flatMap((flag) => typedFlag(flag.replace(/^(-+[^-=]+.*)=$/, "$1"), at.at("name")) ?? []);
+  if (flags.length === 0) return undefined;
+  const [first] = args;
+  const help = parameterHelp(option.description ?? first?.description);
+  const details = args
+    .map(({ description }) => description)
+    .filter((text) => text !== (help.summary ?? help.description));
+  return {
+    ...optionNames(flags),
+    value: joinPlaceholders(
+      args.map((arg) => nameOf(arg, "value")),
+      isVariadic(args.at(-1)),
+    ),
+    valueOptional: (args.length === 1 && first?.isOptional) || undefined,
+    summary: help.summary,
+    description: paragraphs(help.description, ...details),
+    ...(first && args.length === 1 && valueFacts(first)),
+    required: option.isRequired || undefined,
+    repeatable: option.isRepeatable || undefined,
+    global: option.isPersistent || undefined,
+    hidden: option.hidden || undefined,
+    deprecated: option.deprecated || undefined,
+  };
+}

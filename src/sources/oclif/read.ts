@@ -1,0 +1,38 @@
+import { isRecord, type KeyPath, line } from "../../base/check.js";
+import type { CommandSpec } from "../../spec/types.js";
+import type { Data } from "../data.js";
+import { foreignObject, unchecked } from "../foreign/checks.js";
+import { readLeniently } from "../foreign/import.js";
+import { nameFromFile } from "../foreign/program-name.js";
+import type { Warn } from "../formats.js";
+import { convertProgram } from "./convert.js";
+import { readPackageBeside } from "./package-json.js";
+
+const manifestFields = foreignObject({ version: line, commands: unchecked });
+
+/** An oclif manifest, with the package.json beside it. */
+export function readOclif(data: Data, warn: Warn): CommandSpec {
+  const byId = isRecord(data.value) && isRecord(data.value.commands) ? data.value.commands : undefined;
+  const entries = Object.entries(byId ?? {});
+  // The converter counts commands, where the file has their ids.
+  const locate = (path: KeyPath) =>
+    data.locate(path.map((key, depth) => (depth === 1 ? (entries[Number(key)]?.[0] ?? key) : key)));
+
+  return readLeniently({ value: data.value, locate }, warn, (value, at) => {
+    const manifest = byId && manifestFields(value, at);
+    if (!manifest) return undefined;
+    const commands = entries.map(([id, entry]) => (isRecord(entry) ? { ...entry, id } : entry));
+    const pluginName = Object.values(byId).find(isRecord)?.pluginName;
+    const { defaultCommand, ...facts } = readPackageBeside(data.locate([]).file, pluginName, warn);
+    const plugin = typeof pluginName === "string" ? line(pluginName.replace(/^@.*\//, ""), at) : undefined;
+    const program = {
+      ...facts,
+      bin: facts.bin ?? plugin ?? nameFromFile(data),
+      version: manifest.version ?? facts.version,
+      topics: facts.topics ?? [],
+      commands,
+    };
+    const spec = convertProgram(program, at.at("commands"));
+    return spec.commands?.some(({ name }) => name === defaultCommand) ? { ...spec, defaultCommand } : spec;
+  });
+}
