@@ -9,7 +9,16 @@ import { licenceNotices } from "./licence-notices.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const ENTRIES = { index: "src/index.ts", cli: "src/cli/bin.ts" };
+/** What users import: `index` is `helpdown`, and each other is `helpdown/NAME`. package.json lists them too. */
+const LIBRARIES = {
+  index: "src/index.ts",
+  commander: "src/frameworks/commander.ts",
+  yargs: "src/frameworks/yargs.ts",
+  citty: "src/frameworks/citty.ts",
+  oclif: "src/frameworks/oclif.ts",
+};
+
+const PROGRAMS = { cli: "src/cli/bin.ts", probe: "src/sources/program/probe.ts" };
 
 /**
  * Modules that become files of their own, loaded at the first call of one of their functions. Rendering is
@@ -18,6 +27,7 @@ const ENTRIES = { index: "src/index.ts", cli: "src/cli/bin.ts" };
 const LAZY = {
   render: "src/api/render.ts",
   reference: "src/api/reference.ts",
+  adopted: "src/api/adopted.ts",
   lexer: "src/markdown/lexer.ts",
   highlight: "src/terminal/highlight.ts",
   "process-groups": "src/host/process-groups.ts",
@@ -90,14 +100,15 @@ const builtIns = {
 rmSync("dist", { recursive: true, force: true });
 
 const { metafile } = await build({
-  entryPoints: { ...ENTRIES, ...LAZY },
+  entryPoints: { ...LIBRARIES, ...PROGRAMS, ...LAZY },
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,
   platform: "node",
   format: "cjs",
   target: "node20",
-  external: EXTERNAL,
+  external: [...EXTERNAL, "@oclif/core"],
+  define: { "import.meta.url": "__filename" },
   plugins: [lazyModules, rawFiles, builtIns],
   minifyWhitespace: true,
   minifySyntax: true,
@@ -109,10 +120,21 @@ const { metafile } = await build({
 chmodSync("dist/cli.cjs", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.md", licenceNotices(Object.keys(metafile.inputs)));
 
-const names = Object.keys(require("../dist/index.cjs")).join(", ");
-writeFileSync("dist/index.mjs", `export { ${names} } from "./index.cjs";\n`);
+for (const [name, source] of Object.entries(LIBRARIES)) {
+  const exported = Object.keys(require(`../dist/${name}.cjs`));
+  const named = exported.filter((key) => key !== "default");
+  const types = `./types/${source.slice("src/".length, -"ts".length)}js`;
+  const module = [`export { ${named.join(", ")} } from "./${name}.cjs";`];
+  const declarations = [`export * from "${types}";`];
+  if (exported.includes("default")) {
+    // Node gives all of a CommonJS module's exports as its default; a bundler gives what was meant.
+    module.push(`import all from "./${name}.cjs";`, "export default all.default ?? all;");
+    declarations.push(`import all from "${types}";`, "export default all.default;");
+  }
+  writeFileSync(`dist/${name}.mjs`, `${module.join("\n")}\n`);
+  writeFileSync(`dist/${name}.d.mts`, `${declarations.join("\n")}\n`);
+}
 
 const compiler = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
 execFileSync(process.execPath, [compiler], { stdio: ["ignore", 2, 2] });
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
-writeFileSync("dist/index.d.mts", 'export * from "./types/index.js";\n');

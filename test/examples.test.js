@@ -34,3 +34,14 @@ test.each([
   const { status, stdout } = helpdown(line.split(" "), { cwd: ROOT });
   expect(status, stdout).toBe(0);
 });
+
+test.each([
+  ["commander/pantry.js add", "rice 2", "2 rice on the dry shelf", "pantry add · Put something on a shelf"],
+  ["yargs/timer.js start", "3 --no-bell", "3 minutes, without a bell", "timer start · Start a countdown"],
+  ["citty/seeds.js sow", "kale -b north", "kale in the north bed", "seeds sow · Note that a row is sown"],
+  ["oclif/ledger.js db backup", "x.bak", "x.bak as sql", "ledger db backup · Copy the books to a file"],
+])("%s works, and Helpdown draws its help", (command, words, result, title) => {
+  expect(run(`${command} ${words}`)).toEqual({ status: 0, stdout: `${result}\n`, stderr: "" });
+  const { status, stdout } = run(`${command} --help`);
+  expect([status, stdout.slice(0, title.length), stdout.includes("╭")]).toEqual([0, title, true]);
+});

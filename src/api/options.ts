@@ -50,3 +50,6 @@ export interface ReferenceOptions extends ContentOptions, Pick<HelpOptions, "pat
   /** The level of the first command's heading in Markdown, from 1 (the default) to 6. */
   readonly headingLevel?: number;
 }
+
+/** The options of `useHelpdown`. The framework says which command to explain, and where to print. */
+export type HookOptions = Omit<HelpOptions, "path">;

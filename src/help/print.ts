@@ -20,8 +20,12 @@ export function userPreferences(): Pick<Settings, "skin" | "layout"> {
   return { ...(skin && { skin: { extends: skin } }), ...(layout && { layout }) };
 }
 
-/** Prints one command's help, taking from the terminal whatever the settings leave open. */
-export function printPage(command: Command, settings: Settings): void {
+/** Draws one command's help, taking from the terminal whatever the settings leave open, and hands it to `use`. */
+export function withTerminalPage<Result>(
+  command: Command,
+  settings: Settings,
+  use: (page: string) => Result,
+): Result {
   const stream: OutputStream = settings.stream ?? process.stdout;
   const wanted = settings.color ?? wantsColor(stream);
   const color = wanted === true ? colorDepth() : wanted;
@@ -29,11 +33,12 @@ export function printPage(command: Command, settings: Settings): void {
   const hyperlinks = settings.hyperlinks ?? (color !== false && showsHyperlinks(stream));
   const probe = new BackgroundProbe(stream);
   try {
-    writeAll(
-      stream,
-      drawHelp(command, { ...settings, color, width, hyperlinks }, () => probe.detect()),
-    );
+    return use(drawHelp(command, { ...settings, color, width, hyperlinks }, () => probe.detect()));
   } finally {
     probe.close();
   }
+}
+
+export function printPage(command: Command, settings: Settings): void {
+  withTerminalPage(command, settings, (page) => writeAll(settings.stream ?? process.stdout, page));
 }

@@ -36,7 +36,7 @@ export function showsHyperlinks(stream: OutputStream): boolean {
 }
 
 /** COLUMNS, else the terminal's width, if either is known. */
-export function terminalWidth(stream: OutputStream): number | undefined {
+export function terminalWidth(stream: Pick<OutputStream, "isTTY" | "columns">): number | undefined {
   const columns = /^\d{1,5}$/.test(process.env.COLUMNS ?? "") ? Number(process.env.COLUMNS) : 0;
   return columns || (stream.isTTY && stream.columns) || undefined;
 }

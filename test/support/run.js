@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -42,4 +42,15 @@ export function needProgram(context, program) {
   if (!spawnSync(program, ["--version"]).error) return;
   if (process.env.CI) throw new Error(`${program} is not installed`);
   context.skip(`${program} is not installed`);
+}
+
+/** A folder with these files, in which Helpdown and some of its development packages are installed, by any name. */
+export function projectWith(files, packages = {}) {
+  const folder = folderWith(files);
+  const targets = Object.entries(packages).map(([name, real]) => [name, join(ROOT, "node_modules", real)]);
+  for (const [name, target] of [["helpdown", ROOT], ...targets]) {
+    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    symlinkSync(target, join(folder, "node_modules", name), "junction");
+  }
+  return folder;
 }

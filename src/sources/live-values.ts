@@ -1,0 +1,46 @@
+import type { DefaultValue, ParameterSpec } from "../spec/types.js";
+
+/** A framework's one description: a summary if it is a single line. */
+export function explained(text: unknown): { summary?: string; description?: string } {
+  if (typeof text !== "string" || !text.trim()) return {};
+  return text.trim().includes("\n") ? { description: text } : { summary: text };
+}
+
+function isScalar(value: unknown): boolean {
+  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}
+
+function describeObject(value: unknown): string | undefined {
+  if (typeof value === "function") return undefined;
+  if (typeof value !== "object" || value instanceof RegExp || value instanceof URL) return String(value);
+  try {
+    const json = JSON.stringify(value);
+    return json === "{}" ? undefined : json;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A default in code can be any value. What the spec cannot hold is put in words. */
+export function defaulted(value: unknown, words?: string): Pick<ParameterSpec, "default" | "defaultText"> {
+  const defaultText = words || undefined;
+  if (value === undefined || value === null || (Array.isArray(value) && value.length === 0))
+    return { defaultText };
+  if (Array.isArray(value) ? value.every(isScalar) : isScalar(value))
+    return { default: value as DefaultValue, defaultText };
+  return { defaultText: defaultText ?? describeObject(value) };
+}
+
+/** "Options:" is stored as "Options". */
+export function headingOf(title: string | undefined): string | undefined {
+  return title?.replace(/:\s*$/, "") || undefined;
+}
+
+export function unlessEmpty<Item>(items: readonly Item[] | undefined): readonly Item[] | undefined {
+  return items?.length ? items : undefined;
+}
+
+/** The name of the running script, which is what a program is called if it has not named itself. */
+export function scriptName(): string {
+  return /([^\\/]+?)(?:\.[cm]?[jt]s)?$/.exec(process.argv[1] ?? "")?.[1] ?? "program";
+}
