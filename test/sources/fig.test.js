@@ -59,6 +59,10 @@ test.each([
     { name: "-o", hidden: true, deprecated: { description: "use -n" } },
     { short: "o", hidden: true, deprecated: "use -n" },
   ],
+  [
+    { name: ["-T", "--wait=SECONDS"], isRepeatable: "2.0" },
+    { long: "wait", short: "T", value: "SECONDS", repeatable: true },
+  ],
 ])("option %j", async (option, expected) => {
   const { spec, warnings } = await read({ options: [option] });
   expect([spec.options, warnings]).toEqual([[expected], []]);

@@ -45,6 +45,12 @@ test("a manifest and its package.json", async () => {
   ]);
 });
 
+test("a tag may name a key of package.json, and have a fallback", async () => {
+  const summary = `<%= config.pjson.oclif.crop || "oats" %> and <%- config.pjson.oclif.herb || 'mint' %>`;
+  const { spec } = await withPackage({ crop: "rye" }, { commands: { sow: { id: "sow", summary } } });
+  expect(spec.commands[0].summary).toBe("rye and mint");
+});
+
 test("with colons, pages show what is typed", () => {
   const spec = convert([{ id: "db" }, { id: "db:logs:tail", aliases: ["db:logs:follow"] }]);
   expect(page(spec)).toContain("Usage: farm <COMMAND>");
@@ -168,6 +174,16 @@ test("rules between flags", () => {
   });
   expect(options).toMatchObject([{ requires: ["bb"], conflicts: ["cc"] }, { requires: ["aa"] }, {}]);
   expect(groups).toEqual([{ options: ["bb", "cc"], required: true, multiple: true }]);
+});
+
+test("a flag of an unknown type is a warning", () => {
+  const problems = [];
+  const commands = [{ id: "sow", flags: { deep: { type: "bolean", allowNo: false } } }];
+  const spec = oclifToSpec({ bin: "farm", topics: [], commands }, (problem) => problems.push(problem));
+  expect(spec.commands[0].options).toEqual([{ long: "deep" }]);
+  expect(problems).toMatchObject([
+    { path: ["commands", 0, "flags", "deep", "type"], remedy: 'Did you mean "boolean"?' },
+  ]);
 });
 
 test("warnings have their file and line", async () => {

@@ -4,6 +4,9 @@ import { paragraphs, parameterHelp } from "../foreign/help-text.js";
 import { barePlaceholder, joinPlaceholders, optionNames, typedFlag } from "../foreign/options.js";
 import type { FigArg, FigOption } from "./entries.js";
 
+/** Some specs write `--out=` or `--out=FILE` for a name. In `--color=always`, the value is no placeholder. */
+const WITH_PLACEHOLDER = /^(-[^=]+)=([A-Z][A-Z_-]*|<[^<>]+>)?$/;
+
 function typeOf({ template = [], generators = [], isScript }: FigArg): ValueType | undefined {
   const templates = [...template, ...generators.flat()];
   if (templates.includes("filepaths") || isScript) return "file";
@@ -46,8 +49,9 @@ export function readArgument(arg: FigArg): ArgumentSpec {
 export function readOption(option: FigOption): OptionSpec | undefined {
   const { name = [], args = [], at } = option;
   if (name.length === 0) return at.report('an option needs a "name"');
-  // Some specs write the "=" that joins the value into the name.
-  const flags = name.flatMap((flag) => typedFlag(flag.replace(/^(-+[^-=]+.*)=$/, "$1"), at.at("name")) ?? []);
+  const spellings = name.map((flag) => WITH_PLACEHOLDER.exec(flag) ?? [flag, flag]);
+  const flags = spellings.flatMap(([, flag]) => typedFlag(flag, at.at("name")) ?? []);
+  const written = spellings.flatMap(([, , placeholder]) => placeholder ?? []).slice(0, 1);
   if (flags.length === 0) return undefined;
   const [first] = args;
   const help = parameterHelp(option.description ?? first?.description);
@@ -57,7 +61,7 @@ export function readOption(option: FigOption): OptionSpec | undefined {
   return {
     ...optionNames(flags),
     value: joinPlaceholders(
-      args.map((arg) => nameOf(arg, "value")),
+      args.length > 0 ? args.map((arg) => nameOf(arg, written[0] ?? "value")) : written,
       isVariadic(args.at(-1)),
     ),
     valueOptional: (args.length === 1 && first?.isOptional) || undefined,

@@ -43,7 +43,7 @@ export function reportSlip(noun: string, word: string, meant: string | undefined
 export const unchecked: Check<unknown> = (value) => value;
 
 export const count: Check<number> = (value, at) =>
-  (typeof value === "number" || typeof value === "string") && /^\d+$/.test(String(value))
+  (typeof value === "number" || typeof value === "string") && /^\d+(?:\.0+)?$/.test(String(value))
     ? Number(value)
     : at.expected("a whole number", value);
 

@@ -22,6 +22,8 @@ export interface OclifProgram {
   readonly description?: string;
   /** oclif's `topicSeparator`: a space, or by default a colon. */
   readonly separator?: string;
+  /** The whole package.json, for tags such as `<%= config.pjson.homepage %>`. */
+  readonly pjson?: unknown;
   readonly topics: readonly OclifTopic[];
   /** Entries as a manifest has them, with colons in their ids. */
   readonly commands: readonly unknown[];
@@ -122,15 +124,10 @@ class OclifConverter {
   }
 
   private filler(id: string): Fill {
-    const { bin, name, version } = this.program;
+    const { bin, name, version, pjson = { name, version } } = this.program;
     const fill = templateFiller({
-      "config.bin": bin,
-      "config.name": name,
-      "config.pjson.name": name,
-      "config.version": version,
-      "config.pjson.version": version,
-      "config.topicSeparator": this.separator,
-      "command.id": id,
+      config: { bin, name, version, pjson, topicSeparator: this.separator },
+      command: { id },
     });
     // An empty id would leave two spaces in a row.
     return id ? fill : (text) => fill(text.replace(/ <%[=-]\s*command\.id\s*%>/g, ""));

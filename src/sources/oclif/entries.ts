@@ -4,6 +4,7 @@ import {
   isRecord,
   line,
   listOf,
+  oneOf,
   oneOrMore,
   rawText,
   refine,
@@ -41,7 +42,8 @@ const PARAMETER_FIELDS = {
 const flag = foreignObject(
   {
     ...PARAMETER_FIELDS,
-    ...sameFor(["type", "char", "env", "helpGroup"], line),
+    type: oneOf("type", ["boolean", "option"]),
+    ...sameFor(["char", "env", "helpGroup"], line),
     ...sameFor(["allowNo", "deprecateAliases"], boolean),
     ...sameFor(["aliases", "charAliases", "dependsOn", "exclusive", "exactlyOne", "atLeastOne"], flags),
     helpValue: oneOrMore(line),

@@ -37,7 +37,7 @@ function readFlag(flag: FlagEntry, fill: Fill): OptionSpec | undefined {
   if (long === undefined) return undefined;
   const short = char && typedFlag(`-${[...char][0]}`, at.at("char"));
   const aliases = nonEmpty([...(flag.aliases ?? []), ...(flag.charAliases ?? [])].map(storedName));
-  const isSwitch = flag.type === "boolean";
+  const isSwitch = flag.type === undefined ? flag.allowNo !== undefined : flag.type === "boolean";
   const placeholder = name.replace(/(?<=[a-z])(?=[A-Z])|-/g, "_").toUpperCase();
   return {
     ...optionNames(short && short !== "--" ? [long, short] : [long]),

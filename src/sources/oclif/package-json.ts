@@ -49,6 +49,7 @@ const packageFacts: Check<PackageFacts> = (value, at) => {
   const [program] = isRecord(value.bin) ? Object.keys(value.bin) : [];
   return {
     name,
+    pjson: value,
     bin: oclif?.bin ?? (program && line(program, at)) ?? name?.replace(/^@[^/]*\/(?=.)/, ""),
     version: field("version", line),
     description: oclif?.description ?? field("description", text),

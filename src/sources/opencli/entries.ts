@@ -1,4 +1,4 @@
-import { boolean, line, listOf, oneOrMore, rawText, sameFor, text } from "../../base/check.js";
+import { boolean, line, listOf, oneOrMore, rawText, refine, sameFor, text } from "../../base/check.js";
 import { count, type EntryOf, foreignObject, listOrMap, unchecked } from "../foreign/checks.js";
 
 const PARAMETER_FIELDS = {
@@ -19,7 +19,10 @@ const option = foreignObject(
   "metadata",
 );
 
-const exitCode = foreignObject({ code: line, description: text });
+const exitCode = foreignObject({
+  code: refine(line, (code) => code.replace(/\.0+$/, "")),
+  description: text,
+});
 
 const COMMAND_FIELDS = {
   name: line,

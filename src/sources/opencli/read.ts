@@ -67,9 +67,9 @@ export function readOpenCli(data: Data, warn: Warn): CommandSpec {
     const root = { ...top, ...top.command };
     const spec = readCommand(root, root.name ?? title ?? nameFromFile(data), 0);
     // A title may be prose, which nobody can type.
-    const name = (root.name === undefined && spec.name.includes(" ") && nameInExamples(spec)) || spec.name;
+    const name = (root.name === undefined && /\s/.test(spec.name) && nameInExamples(spec)) || spec.name;
     const text = paragraphs(...new Set([description, root.description]));
-    const headline = summary ?? (title?.includes(" ") && title !== name ? title : undefined);
+    const headline = summary ?? (title && /\s/.test(title) && title !== name ? title : undefined);
     return {
       ...spec,
       name,
