@@ -9,6 +9,7 @@ import { type GeneratedFile, updateFile } from "../testing/generated-file.js";
 import { goldenFiles } from "../testing/golden.js";
 import type { Invocation } from "./arguments.js";
 import { reportCheck } from "./check-report.js";
+import { crawlCommand } from "./crawl.js";
 import { EXIT } from "./exit-codes.js";
 import { readSettings, readSkin, readSource } from "./inputs.js";
 
@@ -92,4 +93,5 @@ export const HANDLERS: Readonly<Record<string, (invocation: Invocation) => Promi
   reference,
   golden,
   spec,
+  crawl: crawlCommand,
 };

@@ -14,7 +14,7 @@ import { LAYOUTS } from "../terminal/blocks.js";
 import type { Invocation } from "./arguments.js";
 import { readTemplateFolder } from "./template-folder.js";
 
-function warn(fault: Fault): void {
+export function warn(fault: Fault): void {
   writeAll(process.stderr, `warning: ${describeFault(fault)}\n`);
 }
 

@@ -1,7 +1,9 @@
 import manifest from "../../package.json" with { type: "json" };
+import { DEFAULT_LIMITS } from "../crawl/limits.js";
 import { MIN_WIDTH } from "../help/settings.js";
 import { SKIN_NAMES } from "../skin/built-in.js";
 import { FORMATS } from "../sources/formats.js";
+import { MAX_COMMANDS, MAX_LEVELS } from "../spec/limits.js";
 import type { ArgumentSpec, CommandSpec, OptionSpec } from "../spec/types.js";
 
 const SOURCE: ArgumentSpec = {
@@ -181,6 +183,64 @@ export const CLI_SPEC: CommandSpec = {
       arguments: [SOURCE],
       options: [FROM],
       examples: ["helpdown spec mise.usage.kdl > mise.json"],
+    },
+    {
+      name: "crawl",
+      summary: "Build a spec from any program's help, and print it as JSON",
+      description: `
+        Runs the program with \`--help\`, and then each subcommand listed there with \`--help\`. A page that
+        cannot be read gives a warning, and the others are kept. To read one saved page, give any other command
+        \`--from help\`.
+      `,
+      usage: "helpdown crawl [OPTIONS] -- <PROGRAM> [ARG]...",
+      arguments: [
+        { name: "PROGRAM", required: true, summary: "The program to run, without a shell" },
+        {
+          name: "ARG",
+          variadic: true,
+          summary: "Words that go before each subcommand, such as a script's path",
+        },
+      ],
+      options: [
+        {
+          long: "timeout",
+          value: "SECONDS",
+          type: "integer",
+          min: 1,
+          summary: "Time limit for each page",
+          default: DEFAULT_LIMITS.timeout,
+        },
+        {
+          long: "depth",
+          value: "N",
+          type: "integer",
+          min: 0,
+          // The last pages that are read list one level more.
+          max: MAX_LEVELS - 1,
+          summary: "Levels of subcommands to follow",
+          default: DEFAULT_LIMITS.depth,
+        },
+        {
+          long: "max-pages",
+          value: "N",
+          type: "integer",
+          min: 1,
+          max: MAX_COMMANDS,
+          summary: "Most pages to read",
+          default: DEFAULT_LIMITS.pages,
+        },
+        {
+          short: "j",
+          long: "jobs",
+          value: "N",
+          type: "integer",
+          min: 1,
+          max: 64,
+          summary: "Pages to ask for at once",
+          default: DEFAULT_LIMITS.jobs,
+        },
+      ],
+      examples: ["helpdown crawl -- cargo > cargo.json", "helpdown crawl --depth 1 -- python3 -m pip"],
     },
   ],
 };

@@ -49,6 +49,14 @@ export const FORMATS: readonly Format[] = [
   { name: "json", extensions: [".json"], opening: /^[{[]/, hasDialects: true, read: readJson },
   { name: "jsonc", extensions: [".jsonc"], hasDialects: true, read: readJson },
   {
+    name: "help",
+    extensions: [],
+    // Before YAML, which "Usage: tool" would pass for.
+    opening: /^(?:U(?:sage|SAGE)(?::|$| of )|usage: \S+(?: \S+){0,4} \[-)/,
+    imported: true,
+    read: async (file, warn) => (await import("./help/read.js")).readHelp(file, warn),
+  },
+  {
     name: "yaml",
     extensions: [".yaml", ".yml"],
     opening: /^(?:---|%YAML|- |["']?[\w$.-]+["']? *:(?: |$))/,

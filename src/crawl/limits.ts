@@ -1,0 +1,12 @@
+export interface CrawlLimits {
+  /** Seconds that one help request may take. */
+  readonly timeout: number;
+  /** Levels of subcommands whose pages are read. */
+  readonly depth: number;
+  /** Pages in all, the first included. */
+  readonly pages: number;
+  /** Requests that run at once. */
+  readonly jobs: number;
+}
+
+export const DEFAULT_LIMITS: CrawlLimits = { timeout: 10, depth: 5, pages: 500, jobs: 4 };

@@ -1,0 +1,60 @@
+import type { FlagTerm } from "./flag-term.js";
+import { BLANK, type Line } from "./lines.js";
+import { type Row, readOptionRow } from "./rows.js";
+
+/** What stands above a line that opens with a flag. */
+export interface Surroundings {
+  /** What the last line that was not blank belonged to. */
+  readonly above: "title" | "text" | "row" | undefined;
+  /** Whether the section's title announces options. */
+  readonly isAnnounced: boolean;
+  /** Whether the section already has an option. */
+  readonly isStarted: boolean;
+  /** The leftmost column at which a description of the section starts beside its term. */
+  readonly column: number | undefined;
+}
+
+const LOOKAHEAD = 6;
+
+/** The next option that has a description set apart, with nothing but other options before it. */
+function clearRowBelow(lines: readonly Line[], index: number): Row<FlagTerm> | undefined {
+  let row = readOptionRow(lines, index);
+  for (let count = 0; row && count < LOOKAHEAD; count++) {
+    if (!row.term.tight && row.body.length > 0) return row;
+    row = readOptionRow(lines, row.next);
+  }
+  return undefined;
+}
+
+/** The option that the line at `index` defines. A sentence that merely opens with a flag defines none. */
+export function readDefinition(
+  lines: readonly Line[],
+  index: number,
+  around: Surroundings,
+): Row<FlagTerm> | undefined {
+  const { above, isAnnounced, isStarted, column } = around;
+  const line = lines[index] ?? BLANK;
+  const previous = lines[index - 1] ?? BLANK;
+  if (!line.text.startsWith("-")) return undefined;
+  const isInProse = above === "text" && previous.text !== "" && line.indent <= previous.indent;
+  // Only a second column sets a row apart from the sentence that runs on above it.
+  if (isInProse && !/[^ .!?] {2}/.test(line.text)) return undefined;
+  const row = readOptionRow(lines, index);
+  if (!row || (isInProse && row.term.tight)) return undefined;
+  const isNextRow = above === "row" && previous.text !== "";
+
+  if (row.term.tight) {
+    // A term that fills its column leaves one space before the description.
+    const fills = (start: number | undefined): boolean => line.indent + row.term.end + 2 >= (start ?? 0);
+    const opening = row.body[0]?.text ?? "";
+    if (/^(?:-|(?:and|or|is|are|was|can|cannot|may|must|will|has) )/.test(opening)) return undefined;
+    if (isNextRow && isStarted && fills(column)) return row;
+    if (isAnnounced && above === "title" && line.indent > 0) return row;
+    const below = above === "text" ? undefined : clearRowBelow(lines, row.next);
+    const start = below?.body[0]?.indent;
+    return (below?.inline ? fills(start) : start === row.body[0]?.indent) ? row : undefined;
+  }
+  if (row.body.length > 0) return row;
+  const isListed = above !== "text" && (isAnnounced || (isStarted && above === "row"));
+  return isListed || isNextRow || clearRowBelow(lines, row.next) ? row : undefined;
+}

@@ -1,0 +1,43 @@
+import type { ExampleSpec } from "../../spec/types.js";
+import { type Line, splitColumns } from "./lines.js";
+
+type Draft = {
+  command?: string;
+  title?: string;
+  description?: string;
+};
+
+/** The examples of a section. Words before a command are its title, and words after it its description. */
+export function readExamples(lines: readonly Line[], program: string | undefined): ExampleSpec[] {
+  const hasPrompts = lines.some(({ text }) => text.startsWith("$ "));
+  const runsProgram = ({ text }: Line): boolean =>
+    program !== undefined && (` ${text} `.startsWith(` ${program} `) || text.includes(`| ${program} `));
+  const isCommand = (line: Line): boolean =>
+    hasPrompts ? line.text.startsWith("$ ") : runsProgram(line) || /^[a-z.][\w./-]* -{1,2}\w/.test(line.text);
+
+  const examples: Draft[] = [];
+  let current: Draft | undefined;
+  let words: string[] = [];
+  let isContinued = false;
+  for (const line of lines) {
+    const { text } = line;
+    if (current && isContinued && text) current.command += `\n  ${text}`;
+    else if (isCommand(line)) {
+      const [command, remark] = splitColumns(line);
+      const isRemark = remark !== undefined && /^(?:#|[A-Za-z][a-z]* [a-z])/.test(remark.text);
+      if (isRemark) words.push(remark.text.replace(/^# ?/, ""));
+      const title = words.join(" ").replace(/:$/, "") || undefined;
+      current = { command: (isRemark ? command : text).replace(/^\$ /, ""), title };
+      examples.push(current);
+      words = [];
+    } else if (text === "") current = undefined;
+    else if (current && !/^#|:$/.test(text)) {
+      current.description = current.description === undefined ? text : `${current.description}\n${text}`;
+    } else {
+      current = undefined;
+      words.push(text.replace(/^(?:# ?|- )/, ""));
+    }
+    isContinued = text.endsWith("\\");
+  }
+  return words.length > 0 ? [...examples, { description: words.join("\n") }] : examples;
+}

@@ -1,0 +1,116 @@
+import { isPlaceholder, wordEnd } from "./words.js";
+
+/** The left column of an option's row, such as `-o, --out <FILE>`. */
+export interface FlagTerm {
+  /** As typed, with their dashes. */
+  readonly flags: readonly string[];
+  /** The flags after the slash of `--on / --off`. */
+  readonly opposites: readonly string[];
+  /** The placeholder as written, with any brackets and `=`. */
+  readonly value?: string;
+  readonly negatable: boolean;
+  readonly repeatable: boolean;
+  /** Where the term ends in its row. */
+  readonly end: number;
+  /** Whether more words follow after just one space, as they would in a sentence. */
+  readonly tight: boolean;
+  /** Whether it ends in a comma, with more flags on the next row. */
+  readonly unfinished: boolean;
+}
+
+const FLAG =
+  /(?:--(\[no-?\])?[\p{L}\d][\p{L}\d_+-]*(?:[.:][\p{L}\d_-]+)*|-[\p{L}\d][\p{L}\d_+-]*(?:\.[\p{L}\d_-]+)*|-[?#@.:!%*])(\.\.\.)?/uy;
+const SEPARATOR = /(?: ?[,|] {0,8}| ?(\/) ?| or | {2}\.{1,12} {2}| )(?=--?[^\s-])/y;
+/** A spelling for Windows, such as `/?`, which a spec has no place for. */
+const SLASH_FLAG = /, ?\/[\w?]{1,20}/y;
+/** Plain words are placeholders if a column follows them: `--arg name value  Set a variable`. */
+const PLAIN_VALUES = /(?: [a-z[<][\w[\]<>-]{0,40}){2,3}(?= {2}\s*\S| = )/y;
+/** A gap with a flag or a placeholder after it, in a column of its own. */
+const MIDDLE_COLUMN =
+  / {2,40}(?=--\w[^ ]{0,80}(?: [^ ]{1,80})?(?: {2}|$)|<[^ ]{1,80}>(?: {2}|$)|[A-Z_]{2,40} {2})/y;
+const MOST_FLAGS = 32;
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function endsColumn(text: string, index: number): boolean {
+  return (
+    index >= text.length || text.startsWith("  ", index) || /^(?: [=:]|=) /.test(text.slice(index, index + 3))
+  );
+}
+
+/** The end of a value's word, short of a comma that leads to the next flag or an `=` that leads to the description. */
+function valueEnd(text: string, start: number): number {
+  const end = wordEnd(text, start);
+  return /^.,$|^[\]>]=$/.test(text.slice(Math.max(start, end - 2), end)) ? end - 1 : end;
+}
+
+/** Whether a word after a flag is a placeholder, rather than the first of a description that is one space away. */
+function isValueWord(text: string, start: number, end: number, isFirst: boolean): boolean {
+  const word = text.slice(start, end);
+  const isLast = endsColumn(text, end) || /^(?:, ?-|,$|, {2}| \/ -)/.test(text.slice(end, end + 4));
+  if (isLast) return isPlaceholder(word) || (isFirst && !/[^.][.!?]$/.test(word));
+  if (!/^[A-Z]/.test(word)) return isPlaceholder(word);
+  // click's `INTEGER RANGE` and argparse's `X Y Z` run up to the column; "A" and "URL" may open a sentence.
+  const isInRun = /^(?: [A-Z_]+){1,8}(?: {2}|,|$)| \[[A-Z_]+ \.\.\.\]/y.test(text.slice(end, end + 200));
+  return isPlaceholder(word) && (isInRun || (isFirst && word.length > 1));
+}
+
+/** The end of the placeholders that follow a flag. */
+function placeholdersEnd(text: string, start: number): number {
+  const plain = matchAt(PLAIN_VALUES, text, start);
+  if (plain) return start + plain[0].length;
+  let end = /^(?:[=[<{]|:[^ ]|,<)/.test(text.slice(start, start + 2)) ? valueEnd(text, start) : start;
+  while (text[end] === " " && !endsColumn(text, end) && !matchAt(SEPARATOR, text, end)) {
+    const next = valueEnd(text, end + 1);
+    if (!isValueWord(text, end + 1, next, end === start)) break;
+    end = next;
+  }
+  return end;
+}
+
+/** The term that opens a row, if the row opens with a flag. */
+export function readFlagTerm(text: string): FlagTerm | undefined {
+  const flags: string[] = [];
+  const opposites: string[] = [];
+  let list = flags;
+  let value: string | undefined;
+  let negatable = false;
+  let repeatable = false;
+  let end = 0;
+  for (let start = 0; flags.length + opposites.length < MOST_FLAGS; ) {
+    const [written, negation, dots] = matchAt(FLAG, text, start) ?? [];
+    if (written === undefined) break;
+    list.push(written.replace(negation ?? "", "").replace(dots ?? "", ""));
+    negatable ||= negation !== undefined;
+    repeatable ||= dots !== undefined;
+    const flagEnd =
+      start + written.length + (matchAt(SLASH_FLAG, text, start + written.length)?.[0].length ?? 0);
+    end = placeholdersEnd(text, flagEnd);
+    value = text.slice(flagEnd, end).trim() || value;
+
+    const areShort = flags.every((flag) => flag.length === 2);
+    const column = value === undefined ? matchAt(MIDDLE_COLUMN, text, end) : null;
+    const columnStart = end + (column?.[0].length ?? 0);
+    if (column && text[columnStart] !== "-") {
+      end = wordEnd(text, columnStart);
+      value = text.slice(columnStart, end);
+      break;
+    }
+    const separator = matchAt(SEPARATOR, text, end) ?? (areShort ? column : null);
+    // Long flags with only spaces between them are different options.
+    if (!separator || (separator[0] === " " && !areShort)) break;
+    // In `-q/--quiet` the slash parts two spellings, not two meanings.
+    if (separator[1] && !areShort) list = opposites;
+    start = end + separator[0].length;
+  }
+  // `-NUM` and `--force-<thing>` stand for whole families of flags.
+  if (flags.length === 0 || /^-[A-Z]{3,}$|-$/.test(flags[0] ?? "")) return undefined;
+  const unfinished = text[end] === "," && endsColumn(text, end + 1);
+  const hasColon = text[end] === ":" && (text[end + 1] ?? " ") === " ";
+  if (unfinished || hasColon) end++;
+  if (text[end] !== " " && !endsColumn(text, end)) return undefined;
+  return { flags, opposites, value, negatable, repeatable, end, tight: !endsColumn(text, end), unfinished };
+}

@@ -1,0 +1,106 @@
+import { cleanText } from "../../base/clean-text.js";
+
+/** A row of a page as a terminal would show it. A blank row has no text. */
+export interface Line {
+  readonly indent: number;
+  readonly text: string;
+  /** Whether the row was cut at the page's edge with no regard for words. */
+  readonly cut?: boolean;
+}
+
+export const BLANK: Line = { indent: 0, text: "" };
+
+const TAB_STOP = 8;
+const TYPE_TAG = /\[(?:boolean|string|number|array|count)\]/;
+const OPENING_TAG =
+  /^\[(?:(?:boolean|string|number|array|count|required|default)\]|(?:choices|default|aliases):)/;
+
+export function endOf({ indent, text }: Line): number {
+  return indent + text.length;
+}
+
+/** yargs sets its tags flush right, so they may start left of the description that they belong to. */
+export function startsWithTag({ text }: Line): boolean {
+  return OPENING_TAG.test(text);
+}
+
+export function hasTypeTags(lines: readonly Line[]): boolean {
+  return lines.some(({ text }) => TYPE_TAG.test(text));
+}
+
+/** A row's first column, and the rest as a row of its own. */
+export function splitColumns(line: Line, gap = line.text.indexOf("  ")): [term: string, rest?: Line] {
+  if (gap < 0) return [line.text];
+  return [line.text.slice(0, gap), restOf(line, gap)];
+}
+
+/** What follows an offset into a row's text, if anything does. */
+export function restOf(line: Line, offset: number): Line | undefined {
+  const text = line.text.slice(offset).trimStart();
+  return text ? { indent: endOf(line) - text.length, text, cut: line.cut } : undefined;
+}
+
+/** clap prints a variable's current value, which may be a password, after its name. */
+function withoutVariableValues(text: string): string {
+  const opening = /\[env:\s{1,200}\w{1,200}=/g;
+  const closing = /\](?=\s|$)|\n\n|$/g;
+  let kept = "";
+  let from = 0;
+  while (opening.test(text)) {
+    kept += `${text.slice(from, opening.lastIndex - 1)}]`;
+    closing.lastIndex = opening.lastIndex;
+    const end = closing.exec(text);
+    from = opening.lastIndex = (end?.index ?? text.length) + (end?.[0] === "]" ? 1 : 0);
+  }
+  return kept + text.slice(from);
+}
+
+function toLine(row: string): Line {
+  const [first = "", ...parts] = row.split("\t");
+  let expanded = first;
+  for (const part of parts) {
+    // A tab parts two columns even where it happens to be one space wide.
+    expanded += " ".repeat(Math.max(2, TAB_STOP - (expanded.length % TAB_STOP))) + part;
+  }
+  const text = expanded.trim();
+  return text ? { indent: expanded.length - expanded.trimStart().length, text } : BLANK;
+}
+
+/** As an ES module, yargs wraps by counting characters. Then every wrapped row reaches the page's edge. */
+function markCuts(lines: readonly Line[]): readonly Line[] {
+  const edge = lines.reduce(
+    (most, line) => (line.text.endsWith("]") ? Math.max(most, endOf(line)) : most),
+    0,
+  );
+  const isWrapped = (line: Line, next = BLANK): boolean =>
+    next.indent > 6 && line.text !== "" && !line.text.endsWith("]") && !startsWithTag(next);
+  const wrapped = lines.filter((line, index) => isWrapped(line, lines[index + 1]));
+  const isFull = (line: Line): boolean => endOf(line) === edge && !line.text.endsWith("]");
+  // One full row among rows that stop short is chance; so is a lone one that ends in a word used elsewhere.
+  if (wrapped.some((line) => endOf(line) < edge - 1) || !wrapped.some(isFull)) return lines;
+  if (wrapped.length === 1) {
+    const words = lines.flatMap(({ text }) => text.toLowerCase().split(" "));
+    const last = wrapped[0]?.text.toLowerCase().split(" ").at(-1) ?? "";
+    if (/\W$/.test(last) || words.indexOf(last) !== words.lastIndexOf(last)) return lines;
+  }
+  return lines.map((line) => (isFull(line) ? { ...line, cut: true } : line));
+}
+
+/** The head or foot of a manual page, which ends in its title: `GIT-TAG(1)`. */
+function isRunningTitle({ indent, text }: Line): boolean {
+  return indent === 0 && / {2}[A-Z][A-Z\d._-]{0,60}\(\d\w{0,4}\)$/.test(text.slice(-80));
+}
+
+export function isManualPage(page: string): boolean {
+  return isRunningTitle(toLine(cleanText(page.trimStart().split("\n", 1)[0] ?? "")));
+}
+
+/** The rows of a page, without colour, overstrike, tabs or the values of variables. */
+export function toLines(page: string): readonly Line[] {
+  const plain = cleanText(page.replace(/[^\n\x08]\x08/g, "").replaceAll("\r\r\n", "\n"));
+  const lines = withoutVariableValues(plain.replaceAll("\u00a0", " "))
+    .split("\n")
+    .map(toLine)
+    .filter((line) => !isRunningTitle(line));
+  return hasTypeTags(lines) ? markCuts(lines) : lines;
+}

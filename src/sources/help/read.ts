@@ -1,0 +1,18 @@
+import { parse } from "node:path";
+import type { Fault } from "../../base/errors.js";
+import type { TextFile } from "../../files/read-text.js";
+import type { Data } from "../data.js";
+import { looksLikeHelp, readHelpPage } from "./page.js";
+
+/** Reads one saved page of `--help`. */
+export function readHelp({ name, text }: TextFile, warn: (fault: Fault) => void): Data {
+  const value = readHelpPage(text, parse(name).name.trim() || "program");
+  if (!looksLikeHelp(value)) {
+    warn({
+      place: { file: name },
+      message: "found no usage line, options or commands, so all the text is the description",
+      remedy: "Save both streams of the help: PROGRAM --help > FILE 2>&1",
+    });
+  }
+  return { value, locate: () => ({ file: name }) };
+}
