@@ -1,30 +1,15 @@
-// Usage: npm run bench -- [ROUNDS]
-import { fileURLToPath } from "node:url";
+// Usage: npm run bench -- [ROUNDS] [WORD]; the word picks the cases whose names hold it.
+import { CASES } from "./cases.js";
 import { compare } from "./compare.js";
 
-const TARGET = 1.2;
 const rounds = Number(process.argv[2] ?? 60);
+const word = process.argv[3] ?? "";
 
-function help(program, env) {
-  return { args: [fileURLToPath(new URL(`programs/${program}`, import.meta.url)), "--help"], env };
-}
-
-const CASES = [
-  ["CommonJS, plain", "cjs", {}],
-  ["CommonJS, colour", "cjs", { FORCE_COLOR: "3" }],
-  ["ES module, plain", "mjs", {}],
-  ["ES module, colour", "mjs", { FORCE_COLOR: "3" }],
-];
-
-console.log(
-  `Cold --help of 25 options and 8 commands; ${rounds} rounds on Node ${process.version}; target ${TARGET}x\n`,
-);
-for (const [name, extension, env] of CASES) {
-  const { subject, baseline, ratio } = compare(
-    help(`helpdown.${extension}`, env),
-    help(`commander.${extension}`, env),
-    rounds,
+console.log(`Whole processes, by turns; ${rounds} rounds on Node ${process.version}\n`);
+for (const { name, target, ...pair } of CASES.filter(({ name }) => name.includes(word))) {
+  const { subject, baseline, ratio } = compare(pair.subject, pair.baseline, rounds);
+  const verdict = `${ratio <= target ? "met   " : "MISSED"} ${target.toFixed(2)}`;
+  console.log(
+    `${name.padEnd(52)} ${ratio.toFixed(2)}x  ${verdict}  (${subject.toFixed(1)} ms / ${baseline.toFixed(1)} ms)`,
   );
-  const times = `printHelp ${subject.toFixed(1)} ms, commander ${baseline.toFixed(1)} ms`;
-  console.log(`${name.padEnd(18)} ${ratio.toFixed(2)}x  ${ratio <= TARGET ? "met   " : "MISSED"}  ${times}`);
 }

@@ -1,11 +1,12 @@
-// Builds dist/: CommonJS bundles, a thin ES module over them, types and licence notices.
+// Builds dist/: each library as CommonJS and as an ES module, the chunks that they load, types and licence notices.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.js";
+import { builtIns, lazyModules, rawFiles } from "./plugins.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -36,105 +37,53 @@ const LAZY = {
 /** Only the command line uses these, so their loading time does not count against help. */
 const EXTERNAL = ["@bgotink/kdl", "diff", "jsonc-parser", "toml-eslint-parser", "yaml"];
 
-function lazyStub(chunk) {
-  const names = [...readFileSync(LAZY[chunk], "utf8").matchAll(/^export function (\w+)/gm)].map(
-    (match) => match[1],
-  );
-  const stubs = names.map((name) => `export function ${name}(...args) { return load().${name}(...args); }`);
-  return `let chunk; const load = () => (chunk ??= require("./${chunk}.cjs"));\n${stubs.join("\n")}`;
-}
-
-const lazyModules = {
-  name: "lazy-modules",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^\.\/[\w-]+\.cjs$/, namespace: "lazy" }, ({ path }) => ({ path, external: true }));
-    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const source = resolve(resolveDir, path.replace(/js$/, "ts"));
-      const chunk = Object.keys(LAZY).find((name) => resolve(LAZY[name]) === source);
-      return chunk && { path: chunk, namespace: "lazy" };
-    });
-    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({ contents: lazyStub(path) }));
-  },
-};
-
-const rawFiles = {
-  name: "raw-files",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
-      path: relative(".", join(resolveDir, path.slice(0, -4))),
-      namespace: "raw",
-    }));
-    onLoad({ filter: /./, namespace: "raw" }, ({ path }) => ({
-      contents: readFileSync(path, "utf8"),
-      loader: "text",
-    }));
-  },
-};
-
-const require = createRequire(import.meta.url);
-
-/** An ES module of constants, since esbuild's wrapper for a CommonJS one copies every property at start-up. */
-function builtInSource(name, asModule) {
-  const load = `process.getBuiltinModule?.("${name}") ?? require("${name}")`;
-  if (!asModule) return `module.exports = ${load};`;
-  const names = Object.keys(require(name)).filter((key) => /^[a-z]\w+$/i.test(key));
-  const constants = names.map((key) => `export const ${key} = /* @__PURE__ */ pick("${key}");`);
-  return `const all = ${load}; const pick = (key) => all[key]; export default all;\n${constants.join("\n")}`;
-}
-
-// A user who bundles these files into an ES module has no `require` for Node's own modules.
-const builtIns = {
-  name: "built-ins",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[\w:]+$/ }, ({ path, namespace, kind }) => {
-      if (!isBuiltin(path)) return undefined;
-      if (namespace.startsWith("built-in")) return { path, external: true };
-      return { path: path.replace(/^(?:node:)?/, "node:"), namespace: `built-in-${kind}` };
-    });
-    onLoad({ filter: /^node:/ }, ({ path, namespace }) => ({
-      contents: builtInSource(path, namespace !== "built-in-require-call"),
-    }));
-  },
+const SETTINGS = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  external: [...EXTERNAL, "@oclif/core"],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  legalComments: "none",
+  logLevel: "warning",
 };
 
 rmSync("dist", { recursive: true, force: true });
 
 const { metafile } = await build({
+  ...SETTINGS,
   entryPoints: { ...LIBRARIES, ...PROGRAMS, ...LAZY },
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
-  bundle: true,
-  platform: "node",
   format: "cjs",
-  target: "node20",
-  external: [...EXTERNAL, "@oclif/core"],
+  outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },
-  plugins: [lazyModules, rawFiles, builtIns],
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  legalComments: "none",
+  plugins: [lazyModules(LAZY, "cjs"), rawFiles, builtIns],
   metafile: true,
-  logLevel: "warning",
 });
 chmodSync("dist/cli.cjs", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.md", licenceNotices(Object.keys(metafile.inputs)));
 
-for (const [name, source] of Object.entries(LIBRARIES)) {
-  const exported = Object.keys(require(`../dist/${name}.cjs`));
-  const named = exported.filter((key) => key !== "default");
-  const types = `./types/${source.slice("src/".length, -"ts".length)}js`;
-  const module = [`export { ${named.join(", ")} } from "./${name}.cjs";`];
-  const declarations = [`export * from "${types}";`];
-  if (exported.includes("default")) {
-    // Node gives all of a CommonJS module's exports as its default; a bundler gives what was meant.
-    module.push(`import all from "./${name}.cjs";`, "export default all.default ?? all;");
-    declarations.push(`import all from "${types}";`, "export default all.default;");
-  }
-  writeFileSync(`dist/${name}.mjs`, `${module.join("\n")}\n`);
-  writeFileSync(`dist/${name}.d.mts`, `${declarations.join("\n")}\n`);
-}
+// A wrapper around the CommonJS file would make Node start its lexer for such files, at every run of a user's program.
+const { outputFiles } = await build({
+  ...SETTINGS,
+  entryPoints: LIBRARIES,
+  format: "esm",
+  outExtension: { ".js": ".mjs" },
+  plugins: [lazyModules(LAZY, "esm"), rawFiles],
+  write: false,
+});
+// esbuild would replace a `require` of ours with a stand-in that no bundler follows.
+for (const { path, text } of outputFiles) writeFileSync(path, text.replaceAll("BUNDLERS_REQUIRE", "require"));
 
-const compiler = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
+const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
 execFileSync(process.execPath, [compiler], { stdio: ["ignore", 2, 2] });
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+for (const [name, source] of Object.entries(LIBRARIES)) {
+  const types = `"./types/${source.slice("src/".length, -"ts".length)}js"`;
+  const hasDefault = /^export default/m.test(readFileSync(source, "utf8"));
+  const byDefault = hasDefault
+    ? `import all from ${types};\ndeclare const main: typeof all.default;\nexport default main;\n`
+    : "";
+  writeFileSync(`dist/${name}.d.mts`, `export * from ${types};\n${byDefault}`);
+}

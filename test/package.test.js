@@ -34,13 +34,18 @@ test.each(Object.keys(PROGRAMS))("%s gets from the bundles what the source gives
   expect(node([name], { cwd: consumer(PROGRAMS) })).toEqual({ status: 0, stdout: EXPECTED, stderr: "" });
 });
 
-test.each(["esm", "cjs"])("a program bundled into one %s file works", (format) => {
+test.each([
+  ["esm", undefined],
+  ["cjs", undefined],
+  ["esm", ["own"]],
+])("a program bundled into one %s file works, with the conditions %j", (format, conditions) => {
   const outfile = join(folderWith(), format === "esm" ? "out.mjs" : "out.cjs");
   buildSync({
     entryPoints: [join(consumer(PROGRAMS), "a.mjs")],
     bundle: true,
     platform: "node",
     format,
+    conditions,
     outfile,
     logLevel: "error",
   });

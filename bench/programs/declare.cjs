@@ -8,6 +8,10 @@ module.exports = function declare({ Command, Option }) {
     if (choices) option.choices(choices);
     program.addOption(preset === undefined ? option : option.default(preset));
   }
-  for (const { name, summary } of spec.commands) program.command(name).description(summary);
+  for (const { name, summary } of spec.commands)
+    program
+      .command(name)
+      .description(summary)
+      .action(() => console.log(name));
   return program;
 };

@@ -10,7 +10,7 @@ const SOURCE: ArgumentSpec = {
   name: "SOURCE",
   required: true,
   type: "file",
-  summary: "A spec file, a JavaScript module that exports a spec, or `-` for standard input",
+  summary: "A spec file, a JavaScript module or program, or `-` for standard input",
 };
 
 const FROM: OptionSpec = {

@@ -1,6 +1,5 @@
 import { adoptedPage, soundSpec } from "../api/adopted.js";
 import type { HookOptions } from "../api/options.js";
-import { writeAll } from "../host/write.js";
 import { type CittyCommand, readCitty, resolve, subcommandsOf } from "../sources/citty.js";
 import { MAX_LEVELS } from "../spec/limits.js";
 import type { CommandSpec } from "../spec/types.js";
@@ -48,7 +47,7 @@ export function useHelpdown(main: object, options: HookOptions = {}): CittyHook 
         .reduceRight<CommandSpec>((inner, outer) => ({ name: outer, commands: [inner] }), page);
       const short = process.argv.includes("-h") && !process.argv.includes("--help");
       // citty prints to standard output, after an error too.
-      writeAll(process.stdout, `${adoptedPage(spec, options, { path, short, stream: process.stdout })}\n`);
+      console.log(adoptedPage(spec, options, { path, short, stream: process.stdout }));
     },
   };
 }

@@ -15,6 +15,7 @@ function specOf(config: Interfaces.Config, commands: readonly object[], showsHid
     bin: config.bin,
     name: config.name,
     version: config.version,
+    pjson: config.pjson,
     description: config.pjson.oclif?.description ?? config.pjson.description,
     separator: config.topicSeparator,
     topics: config.topics.filter(({ name }) => parents.has(name)).map(revealed),

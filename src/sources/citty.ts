@@ -1,7 +1,8 @@
+import { nonEmpty } from "../base/non-empty.js";
 import { isOneCharacter } from "../spec/flags.js";
 import { MAX_LEVELS } from "../spec/limits.js";
 import type { ArgumentSpec, CommandSpec, OptionSpec } from "../spec/types.js";
-import { defaulted, explained, scriptName, unlessEmpty } from "./live-values.js";
+import { defaulted, explained, scriptName } from "./live-values.js";
 
 type Lazy<Value> = Value | Promise<Value> | (() => Value | Promise<Value>);
 
@@ -61,7 +62,7 @@ function readOption(name: string, argument: CittyArgument): OptionSpec {
   return {
     long,
     short,
-    aliases: unlessEmpty(names.filter((each) => each !== long && each !== short)),
+    aliases: nonEmpty(names.filter((each) => each !== long && each !== short)),
     value: isSwitch
       ? undefined
       : (argument.valueHint ??
@@ -72,7 +73,7 @@ function readOption(name: string, argument: CittyArgument): OptionSpec {
     summary,
     description: [description, negative].filter(Boolean).join("\n\n") || undefined,
     ...defaulted(argument.default),
-    choices: unlessEmpty(argument.options?.map(String)),
+    choices: nonEmpty(argument.options?.map(String)),
     required: (argument.required && argument.default === undefined) || undefined,
     negatable: negatable || undefined,
   };
@@ -100,15 +101,15 @@ export async function readCitty(
     name: name ?? meta.name ?? scriptName(),
     version: meta.version,
     ...explained(meta.description),
-    aliases: unlessEmpty([meta.alias ?? []].flat()),
+    aliases: nonEmpty([meta.alias ?? []].flat()),
     hidden: meta.hidden || undefined,
-    arguments: unlessEmpty(
+    arguments: nonEmpty(
       parameters.flatMap(([key, each]) => (each.type === "positional" ? readArgument(key, each) : [])),
     ),
-    options: unlessEmpty(
+    options: nonEmpty(
       parameters.flatMap(([key, each]) => (each.type === "positional" ? [] : readOption(key, each))),
     ),
-    commands: unlessEmpty(commands),
+    commands: nonEmpty(commands),
     commandRequired: (commands.length > 0 && !command.run) || undefined,
     defaultCommand: await resolve(command.default),
   };

@@ -28,7 +28,7 @@ async function readSyntax(file: TextFile, syntax: Syntax, warn: Warn): Promise<S
   if (evaluated && file.name === STANDARD_INPUT) {
     throw faultError({ message: "a module cannot be read from standard input", remedy: "Name its file." });
   }
-  return { ...(await syntax.read(file, warn)), imported, evaluated };
+  return { imported, evaluated, ...(await syntax.read(file, warn)) };
 }
 
 /** JSON or YAML, with the flaws that the parser read past, and the dialect that it is in, if any. */
@@ -71,7 +71,9 @@ async function convert({ data, flaws }: Parsed, dialect: Dialect, warn: Warn): P
  * of Helpdown's own format, but a dialect is known under any name.
  */
 export async function readFormat(file: TextFile, from: string | undefined, warn: Warn): Promise<Source> {
-  const forced = SYNTAXES.find(({ name }) => name === from);
+  const forced = SYNTAXES.find(({ name, shebang }) =>
+    from === undefined ? shebang?.test(file.text) : name === from,
+  );
   if (forced) return readSyntax(file, forced, warn);
 
   const named = DIALECTS.find(({ name }) => name === from);

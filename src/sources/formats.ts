@@ -15,6 +15,8 @@ export interface Syntax {
   readonly extensions: readonly string[];
   /** Matches the first line that is not blank or a comment. */
   readonly opening?: RegExp;
+  /** Matches the start of a script, which outranks the rest. */
+  readonly shebang?: RegExp;
   /** Another tool's format, whose duplicates are warned of rather than refused. */
   readonly imported?: boolean;
   /** Code, whose defaults may come from the machine that runs it. */
@@ -22,7 +24,7 @@ export interface Syntax {
   /** Other tools write their formats in it too. */
   readonly hasDialects?: boolean;
   /** Each loads its parser when it is first used. */
-  readonly read: (file: TextFile, warn: Warn, onFlaw?: OnFlaw) => Promise<Data>;
+  readonly read: (file: TextFile, warn: Warn, onFlaw?: OnFlaw) => Promise<Data & Pick<Syntax, "imported">>;
 }
 
 /** Another tool's format that is written in JSON or YAML, and told by the shape of its data. */
@@ -93,7 +95,8 @@ export const FORMATS: readonly Format[] = [
   {
     name: "js",
     extensions: [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"],
+    shebang: /^#!.*\b(?:node|nodejs|tsx)\b/,
     evaluated: true,
-    read: async (file) => (await import("./module.js")).importModule(file),
+    read: async (file) => (await import("./program/read.js")).readProgram(file),
   },
 ];

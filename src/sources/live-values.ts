@@ -1,3 +1,4 @@
+import { cleanText } from "../base/clean-text.js";
 import type { DefaultValue, ParameterSpec } from "../spec/types.js";
 
 /** A framework's one description: a summary if it is a single line. */
@@ -31,13 +32,15 @@ export function defaulted(value: unknown, words?: string): Pick<ParameterSpec, "
   return { defaultText: defaultText ?? describeObject(value) };
 }
 
+/** What `--version` prints may be a sentence, or several lines. The title wants the number. */
+export function versionIn(text: unknown): string | undefined {
+  if (typeof text !== "string" || text === "unknown") return undefined;
+  return /\s/.test(text.trim()) ? /\d+\.\d[\w.+-]*/.exec(cleanText(text))?.[0] : text;
+}
+
 /** "Options:" is stored as "Options". */
 export function headingOf(title: string | undefined): string | undefined {
   return title?.replace(/:\s*$/, "") || undefined;
-}
-
-export function unlessEmpty<Item>(items: readonly Item[] | undefined): readonly Item[] | undefined {
-  return items?.length ? items : undefined;
 }
 
 /** The name of the running script, which is what a program is called if it has not named itself. */

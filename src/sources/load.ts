@@ -32,6 +32,7 @@ export async function loadSpec(
     const fault = { place, message: where + message, remedy };
     if (kind === "doubt") warn(fault);
     else if (kind === "duplicate" && imported) warn({ ...fault, remedy: "The first is kept." });
+    else if (imported && evaluated) warn({ ...fault, remedy: "It is left out." });
     else if (faults.push(fault) > FAULTS_SHOWN) throw faultError(...faults);
   };
   const root = Command.from(value, evaluated ? thisMachine() : undefined, report);

@@ -250,6 +250,13 @@ test("the duplicates that old versions allow do not cost the help", async () => 
   expect(() => renderHelp(fromCommander(program))).not.toThrow();
 });
 
+test("a version that is a sentence gives its number", async () => {
+  const { Command } = await import("commander");
+  expect(fromCommander(new Command("a").version("Tool version: 3.1.0-rc.1\nEngine: 2.0")).version).toBe(
+    "3.1.0-rc.1",
+  );
+});
+
 test("anything else is refused", () => {
   expect(() => useHelpdown({})).toThrow("needs a Command of commander 9 or later");
 });

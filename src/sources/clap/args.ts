@@ -1,7 +1,7 @@
 import { quote } from "../../base/errors.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import { storedName } from "../../spec/flags.js";
 import type { ArgumentSpec, OptionSpec, ParameterSpec, ValueType } from "../../spec/types.js";
-import { nonEmpty } from "../foreign/distinct.js";
 import { barePlaceholder, dashedFlag, joinPlaceholders, optionNames, typedFlag } from "../foreign/options.js";
 import { type Arg, merged } from "./entries.js";
 

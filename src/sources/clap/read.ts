@@ -1,16 +1,11 @@
 import { isRecord } from "../../base/check.js";
 import { quote } from "../../base/errors.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import { nearest } from "../../base/suggest.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { limitNesting, reportSlip } from "../foreign/checks.js";
-import {
-  distinctCommands,
-  distinctOptions,
-  nonEmpty,
-  numberRepeats,
-  reportDuplicate,
-} from "../foreign/distinct.js";
+import { distinctCommands, distinctOptions, numberRepeats, reportDuplicate } from "../foreign/distinct.js";
 import { paragraphs } from "../foreign/help-text.js";
 import { readLeniently } from "../foreign/import.js";
 import { nameFromFile } from "../foreign/program-name.js";

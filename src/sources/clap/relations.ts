@@ -1,8 +1,8 @@
 import type { Cursor } from "../../base/check.js";
 import { quote } from "../../base/errors.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import { nearest } from "../../base/suggest.js";
 import type { GroupSpec, OptionSpec } from "../../spec/types.js";
-import { nonEmpty } from "../foreign/distinct.js";
 import { referenceTo } from "../foreign/options.js";
 import { type Arg, type Group, merged } from "./entries.js";
 

@@ -1,11 +1,14 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import { isOneCharacter } from "../../spec/flags.js";
 import type { ArgumentSpec, OptionSpec } from "../../spec/types.js";
-import { defaulted, explained, headingOf, unlessEmpty } from "../live-values.js";
+import { defaulted, explained, headingOf } from "../live-values.js";
 import type { CommanderCommand, CommanderHelp, CommanderOption } from "./types.js";
 
 export function readArguments(command: CommanderCommand): ArgumentSpec[] {
-  return (command.registeredArguments ?? command._args ?? []).map((argument) => {
+  return (command.registeredArguments ?? command._args ?? []).flatMap((argument) => {
     const name = typeof argument.name === "string" ? argument.name : argument.name();
+    // Such an argument only catches unknown commands, and the usage line has its own word for a command.
+    if (name.toLowerCase() === "command" && command.commands.length > 0 && !argument.description) return [];
     const legacy = command._argsDescription;
     return {
       name,
@@ -40,7 +43,7 @@ function readOption(option: CommanderOption, command: CommanderCommand): OptionS
   return {
     long,
     short,
-    aliases: unlessEmpty(aliases),
+    aliases: nonEmpty(aliases),
     value,
     valueOptional: (value !== undefined && !option.required) || undefined,
     ...explained(option.description),
@@ -50,7 +53,7 @@ function readOption(option: CommanderOption, command: CommanderCommand): OptionS
     required: (option.mandatory && option.defaultValue === undefined) || undefined,
     repeatable: option.variadic || undefined,
     heading: headingOf(option.helpGroupHeading),
-    conflicts: unlessEmpty(conflicts),
+    conflicts: nonEmpty(conflicts),
   };
 }
 

@@ -1,5 +1,6 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { explained, headingOf, scriptName, unlessEmpty } from "../live-values.js";
+import { explained, headingOf, scriptName, versionIn } from "../live-values.js";
 import { readArguments, readOptions } from "./parameters.js";
 import type { CommanderCommand } from "./types.js";
 
@@ -29,7 +30,7 @@ export function readListing(command: CommanderCommand, hidden: boolean): Command
     ...(command._summary
       ? { summary: command._summary, description: command._description }
       : explained(command._description)),
-    aliases: unlessEmpty(command._aliases ?? (command._alias ? [command._alias] : [])),
+    aliases: nonEmpty(command._aliases ?? (command._alias ? [command._alias] : [])),
     heading: headingOf(command._helpGroupHeading),
     hidden: hidden || undefined,
   };
@@ -40,10 +41,10 @@ export function readCommand(command: CommanderCommand, hidden = false): CommandS
   const needsCommand = command.commands.length > 0 && !command._actionHandler && !command._defaultCommandName;
   return {
     ...readListing(command, hidden),
-    version: command._version,
+    version: versionIn(command._version),
     usage: command._usage ? `${lineageOf(command).map(nameOf).join(" ")} ${command._usage}` : undefined,
-    arguments: unlessEmpty(readArguments(command)),
-    options: unlessEmpty(readOptions(command, command.createHelp?.())),
+    arguments: nonEmpty(readArguments(command)),
+    options: nonEmpty(readOptions(command, command.createHelp?.())),
     commandRequired: needsCommand || undefined,
     defaultCommand: command._defaultCommandName ?? undefined,
   };
@@ -77,7 +78,7 @@ export function readCommander(
   const read = (command: CommanderCommand, hidden: boolean): CommandSpec => ({
     ...readCommand(command, hidden),
     footer: `${textOnHelp?.(command) ?? ""}${textAfter(command)}` || undefined,
-    commands: unlessEmpty(subcommandsOf(command).map(([child, isHidden]) => read(child, isHidden))),
+    commands: nonEmpty(subcommandsOf(command).map(([child, isHidden]) => read(child, isHidden))),
   });
   return read(program, false);
 }

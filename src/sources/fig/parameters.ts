@@ -1,5 +1,5 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { ArgumentSpec, ChoiceSpec, OptionSpec, ParameterSpec, ValueType } from "../../spec/types.js";
-import { nonEmpty } from "../foreign/distinct.js";
 import { paragraphs, parameterHelp } from "../foreign/help-text.js";
 import { barePlaceholder, joinPlaceholders, optionNames, typedFlag } from "../foreign/options.js";
 import type { FigArg, FigOption } from "./entries.js";

@@ -1,8 +1,9 @@
 import { isRecord, listOf } from "../../base/check.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { limitNesting } from "../foreign/checks.js";
-import { distinctCommands, distinctOptions, nonEmpty, numberRepeats } from "../foreign/distinct.js";
+import { distinctCommands, distinctOptions, numberRepeats } from "../foreign/distinct.js";
 import { commandHelp } from "../foreign/help-text.js";
 import { readLeniently } from "../foreign/import.js";
 import { knownReferences } from "../foreign/options.js";

@@ -1,5 +1,6 @@
 import type { Cursor } from "../../base/check.js";
 import { quote } from "../../base/errors.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import { flagsOf, mainFlag, withoutFlags } from "../../spec/flags.js";
 import type { ArgumentSpec, CommandSpec, OptionSpec } from "../../spec/types.js";
 
@@ -55,8 +56,4 @@ export function numberRepeats(positionals: readonly ArgumentSpec[]): ArgumentSpe
     uses.set(name, 1);
     return { ...argument, name };
   });
-}
-
-export function nonEmpty<Item>(items: readonly Item[] | undefined): Item[] | undefined {
-  return items?.length ? [...items] : undefined;
 }

@@ -1,10 +1,10 @@
 import { type Check, type Cursor, rawText, refine } from "../../base/check.js";
 import { cleanLine } from "../../base/clean-text.js";
 import { quote } from "../../base/errors.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import { nearest } from "../../base/suggest.js";
 import { findOption, flagOf, isOneCharacter, mainFlag, storedName } from "../../spec/flags.js";
 import type { OptionSpec } from "../../spec/types.js";
-import { nonEmpty } from "./distinct.js";
 
 /** A flag as it is typed, if the model can hold it. */
 export const typedFlag: Check<string> = refine(rawText, (value, at) => {

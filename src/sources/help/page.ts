@@ -1,3 +1,4 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import { flagsOf } from "../../spec/flags.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import { mergeArguments } from "./arguments.js";
@@ -10,10 +11,6 @@ import { Outline } from "./outline.js";
 import { bracketedOptions, readSynopsis, type Synopsis, valuedFlags } from "./synopsis.js";
 import { layOut, unwrap } from "./unwrap.js";
 import { isCommandName } from "./words.js";
-
-function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
-}
 
 function optionsOf(outline: Outline, isTagged: boolean): OptionSpec[] {
   const listed = outline.options.map((row) => toOption(row, row.title, isTagged));
@@ -37,7 +34,7 @@ function commandsOf(outline: Outline): Pick<CommandSpec, "commands" | "defaultCo
     .filter((name) => !aliases.has(name))
     .map((name) => ({ name }));
   return {
-    commands: unlessEmpty(distinctCommands([...listed.map(({ command }) => command), ...unlisted])),
+    commands: nonEmpty(distinctCommands([...listed.map(({ command }) => command), ...unlisted])),
     defaultCommand: listed.find(({ isDefault, command }) => isDefault && command.name !== "help")?.command
       .name,
   };
@@ -100,20 +97,18 @@ export function readHelpPage(page: string, fallbackName: string): CommandSpec {
     Boolean(option.value ?? option.choices);
   return {
     name: outline.program.join(" ") || name || fallbackName,
-    aliases: unlessEmpty(aliasesOf(outline)),
+    aliases: nonEmpty(aliasesOf(outline)),
     ...introduction,
     // A page is plain text: its `*`, `_` and backquotes are not markup.
     markdown: false,
-    usage: unlessEmpty([...new Set(outline.usage)]),
-    arguments: unlessEmpty(mergeArguments(synopsis.arguments, outline.arguments)),
-    options: unlessEmpty(
-      options.map((option) => (isRequired(option) ? { ...option, required: true } : option)),
-    ),
-    examples: unlessEmpty(readExamples(outline.examples, program)),
-    environment: unlessEmpty(
+    usage: nonEmpty([...new Set(outline.usage)]),
+    arguments: nonEmpty(mergeArguments(synopsis.arguments, outline.arguments)),
+    options: nonEmpty(options.map((option) => (isRequired(option) ? { ...option, required: true } : option))),
+    examples: nonEmpty(readExamples(outline.examples, program)),
+    environment: nonEmpty(
       outline.variables.map(({ term, body, inline }) => ({ name: term, summary: unwrap(body, inline) })),
     ),
-    exitCodes: unlessEmpty(
+    exitCodes: nonEmpty(
       outline.exitCodes.map(({ term, body, inline }) => ({ code: term, summary: unwrap(body, inline) })),
     ),
     footer: layOut(outline.footer) || undefined,

@@ -1,5 +1,6 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { ArgumentSpec, CommandSpec } from "../../spec/types.js";
-import { nonEmpty, numberRepeats } from "../foreign/distinct.js";
+import { numberRepeats } from "../foreign/distinct.js";
 import { dedent, type HelpText, paragraphs } from "../foreign/help-text.js";
 import { barePlaceholder } from "../foreign/options.js";
 import type { CommandEntry } from "./entries.js";

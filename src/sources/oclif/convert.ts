@@ -1,6 +1,7 @@
 import { Cursor, isRecord, type Report } from "../../base/check.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { distinctCommands, nonEmpty } from "../foreign/distinct.js";
+import { distinctCommands } from "../foreign/distinct.js";
 import { type HelpText, paragraphs } from "../foreign/help-text.js";
 import { readCommand, splitHelp } from "./command.js";
 import { type CommandEntry, commandEntry } from "./entries.js";

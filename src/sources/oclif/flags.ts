@@ -1,6 +1,7 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import { storedName } from "../../spec/flags.js";
 import type { CommandSpec, GroupSpec, OptionSpec } from "../../spec/types.js";
-import { distinctOptions, nonEmpty } from "../foreign/distinct.js";
+import { distinctOptions } from "../foreign/distinct.js";
 import { type HelpText, parameterHelp } from "../foreign/help-text.js";
 import {
   joinPlaceholders,

@@ -1,5 +1,6 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { ArgumentSpec, OptionSpec } from "../../spec/types.js";
-import { nonEmpty, numberRepeats } from "../foreign/distinct.js";
+import { numberRepeats } from "../foreign/distinct.js";
 import { paragraphs, parameterHelp } from "../foreign/help-text.js";
 import { barePlaceholder, dashedFlag, joinPlaceholders, optionNames } from "../foreign/options.js";
 import type { OpenArgument, OpenOption } from "./entries.js";

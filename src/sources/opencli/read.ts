@@ -1,7 +1,8 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { limitNesting, listOrMap } from "../foreign/checks.js";
-import { distinctCommands, distinctOptions, nonEmpty } from "../foreign/distinct.js";
+import { distinctCommands, distinctOptions } from "../foreign/distinct.js";
 import { commandHelp, paragraphs } from "../foreign/help-text.js";
 import { readLeniently } from "../foreign/import.js";
 import { nameFromFile } from "../foreign/program-name.js";

@@ -22,7 +22,7 @@ function onAssignment(prototype: object, key: string, notice: (target: object) =
 /** The class furthest up that has this method, so that a subclass's own version still runs. */
 function baseOf(target: object, method: string): object | undefined {
   let base: object | undefined;
-  for (let level = target; level; level = Object.getPrototypeOf(level))
+  for (let level = target; level && level !== Object.prototype; level = Object.getPrototypeOf(level))
     if (Object.hasOwn(level, method)) base = level;
   return base;
 }
@@ -37,9 +37,17 @@ function stopAt<Program>(target: object, methods: readonly string[], stop: Stop<
   }
 }
 
+/** Replaces each method as soon as a class gets it. */
+function queueStop<Program>(prototype: object, methods: readonly string[], stop: Stop<Program>): void {
+  for (const method of methods) onAssignment(prototype, method, (target) => stopAt(target, [method], stop));
+}
+
 export function trapCommander(stop: Stop<CommanderCommand>): void {
+  const methods = ["parse", "parseAsync", "help", "outputHelp"];
   onAssignment(EventEmitter.prototype, "_allowUnknownOption", (command) => {
-    if (isCommander(command)) stopAt(command, ["parse", "parseAsync", "help", "outputHelp"], stop);
+    if (isCommander(command)) stopAt(command, methods, stop);
+    // Old versions make their first command before they have given the class its methods.
+    else if ("commands" in command) queueStop(Object.getPrototypeOf(command), methods, stop);
   });
 }
 

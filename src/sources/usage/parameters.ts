@@ -1,4 +1,5 @@
 import { quote } from "../../base/errors.js";
+import { nonEmpty } from "../../base/non-empty.js";
 import { isOneCharacter, storedName } from "../../spec/flags.js";
 import type {
   ArgumentSpec,
@@ -14,10 +15,6 @@ import type { UsageNode } from "./kdl.js";
 export type PathTypes = (name: string) => ValueType | undefined;
 
 const ELLIPSIS = /\.\.\.|…/g;
-
-export function nonEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
-}
 
 export function joinParagraphs(...parts: readonly (string | undefined)[]): string | undefined {
   return nonEmpty(parts.filter(Boolean))?.join("\n\n");

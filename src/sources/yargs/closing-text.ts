@@ -1,5 +1,5 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec, ExampleSpec } from "../../spec/types.js";
-import { unlessEmpty } from "../live-values.js";
 import { internalsOf, type Yargs } from "./types.js";
 
 /** Where a hook keeps the `help` function that it has replaced. */
@@ -61,7 +61,7 @@ export function readClosingText(yargs: Yargs): ClosingText {
   if (noted) {
     const named = (text = ""): string => text.replaceAll("$0", () => yargs.$0);
     const examples = noted.examples.map(({ command, title }) => ({ command: named(command), title }));
-    return { examples: unlessEmpty(examples), footer: named(noted.epilogues.join("\n")) || undefined };
+    return { examples: nonEmpty(examples), footer: named(noted.epilogues.join("\n")) || undefined };
   }
 
   const rows = rowsOf(yargs);
@@ -79,5 +79,5 @@ export function readClosingText(yargs: Yargs): ClosingText {
   const examples = section.map(
     ([command, title]): ExampleSpec => ({ command: textOf(command), title: textOf(title) }),
   );
-  return { examples: isExamples ? unlessEmpty(examples) : undefined, footer };
+  return { examples: isExamples ? nonEmpty(examples) : undefined, footer };
 }

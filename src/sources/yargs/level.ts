@@ -1,5 +1,6 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { explained, unlessEmpty } from "../live-values.js";
+import { explained, versionIn } from "../live-values.js";
 import { readClosingText } from "./closing-text.js";
 import { readParameters } from "./parameters.js";
 import { internalsOf, type Yargs, type YargsHandler } from "./types.js";
@@ -26,7 +27,7 @@ export function readListings(yargs: Yargs): CommandSpec[] {
     .map(([signature, description, , aliases, deprecated]) => ({
       name: commandName(signature),
       ...explained(description),
-      aliases: unlessEmpty(aliases),
+      aliases: nonEmpty(aliases),
       deprecated: deprecated || undefined,
     }));
   if (internals.getParserConfiguration?.()["sort-commands"])
@@ -35,7 +36,7 @@ export function readListings(yargs: Yargs): CommandSpec[] {
     .filter(([, handler]) => handler.description === false)
     .map(([name]) => ({
       name,
-      aliases: unlessEmpty(
+      aliases: nonEmpty(
         Object.entries(commands.aliasMap ?? {}).flatMap(([alias, of]) => (of === name ? alias : [])),
       ),
       hidden: true,
@@ -90,9 +91,9 @@ export function readLevel(yargs: Yargs, handlers: readonly YargsHandler[]): Omit
         description: [own.description, prose].filter(Boolean).join("\n\n"),
       }),
     deprecated: handlers[0]?.deprecated || undefined,
-    usage: unlessEmpty(usage),
-    arguments: unlessEmpty(parameters.arguments),
-    options: unlessEmpty(
+    usage: nonEmpty(usage),
+    arguments: nonEmpty(parameters.arguments),
+    options: nonEmpty(
       hasCommands
         ? parameters.options
         : parameters.options.map((option) => ({ ...option, global: undefined })),
@@ -113,5 +114,5 @@ export function readVersion(yargs: Yargs): string | undefined {
       .showVersion((text) => {
         version = text;
       });
-  return typeof version === "string" && version !== "unknown" ? version : undefined;
+  return versionIn(version);
 }

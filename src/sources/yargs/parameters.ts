@@ -1,6 +1,7 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import { isOneCharacter } from "../../spec/flags.js";
 import type { ArgumentSpec, OptionSpec, ParameterSpec } from "../../spec/types.js";
-import { defaulted, explained, headingOf, unlessEmpty } from "../live-values.js";
+import { defaulted, explained, headingOf } from "../live-values.js";
 import { entryOf, internalsOf, type Yargs, type YargsOptions } from "./types.js";
 
 /** yargs marks its own descriptions so, to translate them when it prints. */
@@ -101,7 +102,7 @@ function readValue(entry: Entry, parameter: ParameterSpec, options: YargsOptions
 
 function relatedNames(related: unknown): readonly string[] | undefined {
   // A number counts positionals, and `--no-x` asks for an absence.
-  return unlessEmpty(
+  return nonEmpty(
     [related].flat().filter((name): name is string => typeof name === "string" && /^[^\d-]/.test(name)),
   );
 }
@@ -120,7 +121,8 @@ function readOption(entry: Entry, yargs: Yargs): OptionSpec {
   const descriptions = internals.getUsageInstance().getDescriptions();
   const validation = internals.getValidationInstance();
   const short = entry.names.find(isOneCharacter);
-  const long = entry.names.find((name) => !isOneCharacter(name));
+  const long =
+    entry.names.find((name) => name.length > 2) ?? entry.names.find((name) => !isOneCharacter(name));
   const parameter = readParameter(entry, yargs);
   const value = readValue(entry, parameter, options);
   const isListed = [descriptions, options.demandedOptions, options.default].some((table) =>
@@ -136,7 +138,7 @@ function readOption(entry: Entry, yargs: Yargs): OptionSpec {
   return {
     long,
     short,
-    aliases: unlessEmpty(entry.names.filter((name) => name !== long && name !== short)),
+    aliases: nonEmpty(entry.names.filter((name) => name !== long && name !== short)),
     ...parameter,
     ...value,
     env:

@@ -1,6 +1,6 @@
+import { nonEmpty } from "../../base/non-empty.js";
 import { MAX_LEVELS } from "../../spec/limits.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { unlessEmpty } from "../live-values.js";
 import { programName, readLevel, readListings, readVersion, UNNAMED } from "./level.js";
 import { keysOf } from "./parameters.js";
 import { entryOf, instanceOf, internalsOf, type Yargs, type YargsHandler } from "./types.js";
@@ -75,7 +75,7 @@ function merge(
   level: Omit<CommandSpec, "name">,
   unnamed: Omit<CommandSpec, "name">,
 ): Omit<CommandSpec, "name"> {
-  const both = <Item>(a: readonly Item[] = [], b: readonly Item[] = []) => unlessEmpty([...a, ...b]);
+  const both = <Item>(a: readonly Item[] = [], b: readonly Item[] = []) => nonEmpty([...a, ...b]);
   return {
     ...level,
     summary: level.summary ?? unnamed.summary,

@@ -1,0 +1,5 @@
+import { runMain } from "citty";
+
+import { main } from "./declare-citty.mjs";
+
+runMain(main);

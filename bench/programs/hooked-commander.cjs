@@ -1,0 +1,3 @@
+const { useHelpdown } = require("helpdown/commander");
+
+useHelpdown(require("./declare.cjs")(require("commander"))).parse();

@@ -1,0 +1,3 @@
+import { declare } from "./declare-yargs.mjs";
+
+declare().parse();

@@ -1,0 +1,113 @@
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { cleanLine } from "../../base/clean-text.js";
+import { faultError, type HelpdownError } from "../../base/errors.js";
+import type { TextFile } from "../../files/read-text.js";
+import { type Run, runProcess } from "../../host/run-process.js";
+import type { Data } from "../data.js";
+import { type Answer, REQUEST_VARIABLE, type Request } from "./protocol.js";
+
+const DEFAULT_TIMEOUT_SECONDS = 20;
+const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
+
+/** yargs translates its own words, and a generated file must not depend on the locale. */
+const SAME_EVERYWHERE = { LC_ALL: "en_US.UTF-8", NO_COLOR: "1", FORCE_COLOR: "0", COLUMNS: "80" };
+
+function probePath(): string {
+  return join(dirname(createRequire(import.meta.url).resolve("helpdown/package.json")), "dist", "probe.cjs");
+}
+
+function timeoutSeconds(): number {
+  const seconds = Number(process.env.HELPDOWN_TIMEOUT);
+  return seconds > 0 ? seconds : DEFAULT_TIMEOUT_SECONDS;
+}
+
+async function probe(script: string, mode: Request["mode"]): Promise<{ answer?: Answer; run: Run }> {
+  const folder = mkdtempSync(join(tmpdir(), "helpdown-"));
+  const request: Request = { script, mode, answerFile: join(folder, "answer.json") };
+  try {
+    // A script that is not stopped, being on no framework that we know, is then asked for nothing but its help.
+    const target =
+      mode === "main"
+        ? [script, "--help"]
+        : ["--input-type=module", "--eval", "", "--", "helpdown", "--help"];
+    const run = await runProcess(process.execPath, ["--require", probePath(), ...target], {
+      env: { ...process.env, ...SAME_EVERYWHERE, [REQUEST_VARIABLE]: JSON.stringify(request) },
+      timeoutSeconds: timeoutSeconds(),
+      maxBytes: MAX_OUTPUT_BYTES,
+    });
+    return {
+      run,
+      answer: existsSync(request.answerFile)
+        ? JSON.parse(readFileSync(request.answerFile, "utf8"))
+        : undefined,
+    };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The line of the script that an error's stack names, if any. */
+function lineOf(stack: string | undefined, script: string): number | undefined {
+  const after = [pathToFileURL(script).href, script].map((name) => stack?.split(`${name}:`)[1]).find(Boolean);
+  return Number.parseInt(after ?? "", 10) || undefined;
+}
+
+function loadFailure(
+  file: string,
+  script: string,
+  { message, stack }: Answer & { kind: "failed" },
+): HelpdownError {
+  const isTypeScript = /\.[cm]?ts$/i.test(script) && /extension|token|identifier|initializer/i.test(message);
+  return faultError({
+    place: { file, line: lineOf(stack, script) },
+    message: `cannot load the module: ${message.split("\n")[0]}`,
+    remedy: isTypeScript
+      ? "Compile it first, or set NODE_OPTIONS to a loader such as --import=tsx."
+      : undefined,
+  });
+}
+
+function silence(file: string, { ending, stderr }: Run): HelpdownError {
+  if (ending.kind === "timeout") {
+    return faultError({
+      place: { file },
+      message: `the script was still running after ${timeoutSeconds()} s, and had not come to parse its arguments`,
+      remedy: "If it is only slow, set HELPDOWN_TIMEOUT to more seconds.",
+    });
+  }
+  const complaint = cleanLine(stderr.trim().split("\n")[0] ?? "").slice(0, 200);
+  const failure =
+    ending.kind === "exit" && ending.status !== 0
+      ? ` (it exited with status ${ending.status}${complaint && `: ${complaint}`})`
+      : "";
+  return faultError({
+    place: { file },
+    message: `the module exports no spec, and runs no commander or yargs program${failure}`,
+    remedy: `Export a spec as the default or as "spec", or read the program's help with: helpdown crawl -- node ${file}`,
+  });
+}
+
+/** A module that exports something is first loaded as a library, so that what it does as a program is not set off. */
+function modesOf(text: string): [Request["mode"], Request["mode"]?] {
+  if (!/\bexport\b|\bexports\b(?!, "__esModule")/.test(text)) return ["main"];
+  return text.startsWith("#!") ? ["main", "import"] : ["import", "main"];
+}
+
+/** The spec of a JavaScript module or program. Its top-level code runs, in a child process, and none of its actions. */
+export async function readProgram({
+  name: file,
+  text,
+}: TextFile): Promise<Data & { readonly imported: boolean }> {
+  const script = realpathSync(file);
+  const [first, second] = modesOf(text);
+  const tried = await probe(script, first);
+  const isSettled = tried.answer || tried.run.ending.kind === "timeout";
+  const { answer, run } = isSettled || !second ? tried : await probe(script, second);
+  if (!answer) throw silence(file, run);
+  if (answer.kind === "failed") throw loadFailure(file, script, answer);
+  return { value: answer.spec, locate: () => ({ file }), imported: answer.kind === "adopted" };
+}
