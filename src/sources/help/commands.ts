@@ -1,6 +1,6 @@
 import type { CommandSpec } from "../../spec/types.js";
 import { headingOf } from "./headings.js";
-import { BLANK, type Line, splitColumns } from "./lines.js";
+import { BLANK, type Line, opensSentence, splitColumns } from "./lines.js";
 import { type Row, readRow } from "./rows.js";
 import { readSynopsis } from "./synopsis.js";
 import { takeTags } from "./tags.js";
@@ -52,6 +52,8 @@ export function readCommandRow(
   const term = readTerm(text, program);
   // With nothing beside it, a capital marks a title or the end of a sentence.
   if (!term || (!rest && /^[A-Z]/.test(text))) return undefined;
+  // A word with a sentence right under it is an example and its caption.
+  if (!rest && opensSentence(lines[index + 1], line.indent)) return undefined;
   return readRow(lines, index, term, rest);
 }
 
@@ -72,7 +74,7 @@ export function toCommand(row: Row<CommandTerm>, title: string | undefined): Lis
   const command = {
     name,
     aliases: [...written, ...(tags.aliases ?? []).filter(isCommandName)],
-    summary: text || undefined,
+    summary: text.split("\n\n", 1)[0] || undefined,
     heading: headingOf(title),
     deprecated: tags.deprecated,
     arguments: positionals.length > 0 ? positionals : undefined,

@@ -1,5 +1,5 @@
 import type { FlagTerm } from "./flag-term.js";
-import { BLANK, type Line } from "./lines.js";
+import { BLANK, type Line, opensSentence } from "./lines.js";
 import { type Row, readOptionRow } from "./rows.js";
 
 /** What stands above a line that opens with a flag. */
@@ -26,6 +26,13 @@ function clearRowBelow(lines: readonly Line[], index: number): Row<FlagTerm> | u
   return undefined;
 }
 
+/** tsc sets each description flush with its term, as a paragraph. */
+function withParagraph(lines: readonly Line[], row: Row<FlagTerm>): Row<FlagTerm> {
+  let next = row.next;
+  while (/^[^-]/.test(lines[next]?.text ?? "")) next++;
+  return { ...row, body: lines.slice(row.next, next), next };
+}
+
 /** The option that the line at `index` defines. A sentence that merely opens with a flag defines none. */
 export function readDefinition(
   lines: readonly Line[],
@@ -36,7 +43,7 @@ export function readDefinition(
   const line = lines[index] ?? BLANK;
   const previous = lines[index - 1] ?? BLANK;
   if (!line.text.startsWith("-")) return undefined;
-  const isInProse = above === "text" && previous.text !== "" && line.indent <= previous.indent;
+  const isInProse = above === "text" && previous.text !== "" && line.indent === previous.indent;
   // Only a second column sets a row apart from the sentence that runs on above it.
   if (isInProse && !/[^ .!?] {2}/.test(line.text)) return undefined;
   const row = readOptionRow(lines, index);
@@ -52,9 +59,15 @@ export function readDefinition(
     if (isAnnounced && above === "title" && line.indent > 0) return row;
     const below = above === "text" ? undefined : clearRowBelow(lines, row.next);
     const start = below?.body[0]?.indent;
+    if (start === undefined) return undefined;
+    // Right under a title no sentence starts with a flag, so any row below will vouch for this one.
+    if (above === "title" && line.indent > 0) return row;
     return (below?.inline ? fills(start) : start === row.body[0]?.indent) ? row : undefined;
   }
   if (row.body.length > 0) return row;
+  if (isAnnounced && previous.text === "" && opensSentence(lines[row.next], line.indent)) {
+    return withParagraph(lines, row);
+  }
   const isListed = above !== "text" && (isAnnounced || (isStarted && above === "row"));
   return isListed || isNextRow || clearRowBelow(lines, row.next) ? row : undefined;
 }

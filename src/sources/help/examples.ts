@@ -19,13 +19,17 @@ export function readExamples(lines: readonly Line[], program: string | undefined
   let current: Draft | undefined;
   let words: string[] = [];
   let isContinued = false;
-  for (const line of lines) {
+  let remarkColumn = Infinity;
+  for (const [index, line] of lines.entries()) {
     const { text } = line;
     if (current && isContinued && text) current.command += `\n  ${text}`;
-    else if (isCommand(line)) {
+    else if (current && line.indent >= remarkColumn) {
+      current.title += `${lines[index - 1]?.cut && line.indent === remarkColumn ? "" : " "}${text}`;
+    } else if (isCommand(line)) {
       const [command, remark] = splitColumns(line);
       const isRemark = remark !== undefined && /^(?:#|[A-Za-z][a-z]* [a-z])/.test(remark.text);
       if (isRemark) words.push(remark.text.replace(/^# ?/, ""));
+      remarkColumn = isRemark ? remark.indent : Infinity;
       const title = words.join(" ").replace(/:$/, "") || undefined;
       current = { command: (isRemark ? command : text).replace(/^\$ /, ""), title };
       examples.push(current);

@@ -19,8 +19,8 @@ export interface FlagTerm {
 }
 
 const FLAG =
-  /(?:--(\[no-?\])?[\p{L}\d][\p{L}\d_+-]*(?:[.:][\p{L}\d_-]+)*|-[\p{L}\d][\p{L}\d_+-]*(?:\.[\p{L}\d_-]+)*|-[?#@.:!%*])(\.\.\.)?/uy;
-const SEPARATOR = /(?: ?[,|] {0,8}| ?(\/) ?| or | {2}\.{1,12} {2}| )(?=--?[^\s-])/y;
+  /(?:--(\[no-?\])?[\p{L}\d][\p{L}\d_+-]*(?:(?:\.|:(?=[a-z]))[\p{L}\d_-]+)*|-[\p{L}\d][\p{L}\d_+-]*(?:\.[\p{L}\d_-]+)*|-[?#@.:!%*()])(\.\.\.)?/uy;
+const SEPARATOR = /(?: ?[,|] {0,8}|( \/ )|\/| or | {2}\.{1,12} {2}| )(?=--?[^\s-])/y;
 /** A spelling for Windows, such as `/?`, which a spec has no place for. */
 const SLASH_FLAG = /, ?\/[\w?]{1,20}/y;
 /** Plain words are placeholders if a column follows them: `--arg name value  Set a variable`. */
@@ -37,7 +37,9 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 
 function endsColumn(text: string, index: number): boolean {
   return (
-    index >= text.length || text.startsWith("  ", index) || /^(?: [=:]|=) /.test(text.slice(index, index + 3))
+    index >= text.length ||
+    text.startsWith("  ", index) ||
+    /^(?: [=:-]|=) /.test(text.slice(index, index + 3))
   );
 }
 
@@ -51,6 +53,7 @@ function valueEnd(text: string, start: number): number {
 function isValueWord(text: string, start: number, end: number, isFirst: boolean): boolean {
   const word = text.slice(start, end);
   const isLast = endsColumn(text, end) || /^(?:, ?-|,$|, {2}| \/ -)/.test(text.slice(end, end + 4));
+  if (isFirst && /^=[A-Z]/.test(word)) return true;
   if (isLast) return isPlaceholder(word) || (isFirst && !/[^.][.!?]$/.test(word));
   if (!/^[A-Z]/.test(word)) return isPlaceholder(word);
   // click's `INTEGER RANGE` and argparse's `X Y Z` run up to the column; "A" and "URL" may open a sentence.
@@ -80,10 +83,12 @@ export function readFlagTerm(text: string): FlagTerm | undefined {
   let negatable = false;
   let repeatable = false;
   let end = 0;
-  for (let start = 0; flags.length + opposites.length < MOST_FLAGS; ) {
+  for (let start = 0, count = 0; count < MOST_FLAGS; count++) {
     const [written, negation, dots] = matchAt(FLAG, text, start) ?? [];
     if (written === undefined) break;
-    list.push(written.replace(negation ?? "", "").replace(dots ?? "", ""));
+    // `-NUM` and `--force-<thing>` stand for whole families of flags.
+    if (!/^-[A-Z]{3,}$|-$/.test(written))
+      list.push(written.replace(negation ?? "", "").replace(dots ?? "", ""));
     negatable ||= negation !== undefined;
     repeatable ||= dots !== undefined;
     const flagEnd =
@@ -91,7 +96,7 @@ export function readFlagTerm(text: string): FlagTerm | undefined {
     end = placeholdersEnd(text, flagEnd);
     value = text.slice(flagEnd, end).trim() || value;
 
-    const areShort = flags.every((flag) => flag.length === 2);
+    const areShort = flags.every((flag) => flag.length <= 3 && !flag.startsWith("--"));
     const column = value === undefined ? matchAt(MIDDLE_COLUMN, text, end) : null;
     const columnStart = end + (column?.[0].length ?? 0);
     if (column && text[columnStart] !== "-") {
@@ -102,12 +107,11 @@ export function readFlagTerm(text: string): FlagTerm | undefined {
     const separator = matchAt(SEPARATOR, text, end) ?? (areShort ? column : null);
     // Long flags with only spaces between them are different options.
     if (!separator || (separator[0] === " " && !areShort)) break;
-    // In `-q/--quiet` the slash parts two spellings, not two meanings.
+    // In `-q / --quiet` the slash parts two spellings, not two meanings.
     if (separator[1] && !areShort) list = opposites;
     start = end + separator[0].length;
   }
-  // `-NUM` and `--force-<thing>` stand for whole families of flags.
-  if (flags.length === 0 || /^-[A-Z]{3,}$|-$/.test(flags[0] ?? "")) return undefined;
+  if (flags.length === 0) return undefined;
   const unfinished = text[end] === "," && endsColumn(text, end + 1);
   const hasColon = text[end] === ":" && (text[end + 1] ?? " ") === " ";
   if (unfinished || hasColon) end++;

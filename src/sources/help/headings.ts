@@ -62,6 +62,7 @@ export function titleAt(lines: readonly Line[], index: number, isInProse: boolea
   const isUsual = hasKind && title.split(" ").length <= 4;
   if (isInProse && !(isUsual && /^[A-Za-z].*[:A-Z]$/.test(text))) return undefined;
   const below = lines[nextFilled(lines, index + 1)] ?? BLANK;
-  const isTitle = title === text ? isUsual && /^[A-Z]\w+$/.test(text) : hasKind || /^--?\w/.test(below.text);
+  const isTitle =
+    title === text ? isUsual && /^[A-Z](?:\w+|[A-Z ]+)$/.test(text) : hasKind || /^--?\w/.test(below.text);
   return title && (isTitle || below.indent > indent) ? title : undefined;
 }

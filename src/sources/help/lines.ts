@@ -13,7 +13,7 @@ export const BLANK: Line = { indent: 0, text: "" };
 const TAB_STOP = 8;
 const TYPE_TAG = /\[(?:boolean|string|number|array|count)\]/;
 const OPENING_TAG =
-  /^\[(?:(?:boolean|string|number|array|count|required|default)\]|(?:choices|default|aliases):)/;
+  /^\[(?:(?:boolean|string|number|array|count|required|default)\]|(?:choices|default|aliases|deprecated):)/;
 
 export function endOf({ indent, text }: Line): number {
   return indent + text.length;
@@ -24,8 +24,17 @@ export function startsWithTag({ text }: Line): boolean {
   return OPENING_TAG.test(text);
 }
 
+/** Whether a row of tags stops inside one, which then goes on in the next row. */
+export function leavesTagOpen({ text }: Line): boolean {
+  return text !== "" && text.lastIndexOf("[") >= text.lastIndexOf("]");
+}
+
 export function hasTypeTags(lines: readonly Line[]): boolean {
   return lines.some(({ text }) => TYPE_TAG.test(text));
+}
+
+export function opensSentence(line: Line | undefined, indent: number): boolean {
+  return line?.indent === indent && /^[A-Z][a-z]* [^ ]/.test(line.text);
 }
 
 /** A row's first column, and the rest as a row of its own. */

@@ -45,7 +45,9 @@ export function toOption(row: Omit<Row<FlagTerm>, "next">, title?: string, isTag
   const written = term.value === undefined ? {} : readPlaceholder(term.value);
   const hasPlaceholder = written.value !== undefined || written.choices !== undefined;
   // On a switch, "(default: smart case)" tells what happens without it.
-  const fits = (tags: Tags): boolean => hasPlaceholder || isTagged || tags.defaultText === undefined;
+  const isPair = term.opposites.length > 0;
+  const fits = (tags: Tags): boolean =>
+    hasPlaceholder || isTagged || isPair || typeof (tags.default ?? tags.defaultText ?? true) === "boolean";
   const [tagless, { kind, aliases, isDefault, ...tags }] = takeTags(unwrap(row.body, row.inline), fits);
   const isUntyped = isTagged && !kind && tags.default !== undefined && typeof tags.default !== "boolean";
   const value = hasPlaceholder ? written : { ...written, ...valueOfKind(isUntyped ? "string" : kind) };

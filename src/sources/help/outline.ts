@@ -39,6 +39,8 @@ export class Outline {
   readonly commands: Titled<CommandTerm>[] = [];
   /** Commands of which the page gives only the name. */
   readonly commandNames: (readonly string[])[] = [];
+  /** The word that stands for argparse's subcommands in the usage line. */
+  subparsersTerm?: string;
   readonly arguments: Titled<ArgumentSpec>[] = [];
   readonly variables: Titled<string>[] = [];
   readonly exitCodes: Titled<string>[] = [];
@@ -142,6 +144,7 @@ export class Outline {
     if (!found) return undefined;
     for (const row of found.rows) this.commands.push({ ...row, title });
     this.commandNames.push(found.names);
+    this.subparsersTerm = found.term;
     this.prose = this.footer;
     return this.took(found.next);
   }

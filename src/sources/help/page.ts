@@ -10,6 +10,7 @@ import { distinctOptions, toOption } from "./options.js";
 import { Outline } from "./outline.js";
 import { bracketedOptions, readSynopsis, type Synopsis, valuedFlags } from "./synopsis.js";
 import { layOut, unwrap } from "./unwrap.js";
+import { OWN_ALIAS } from "./usage.js";
 import { isCommandName } from "./words.js";
 
 function optionsOf(outline: Outline, isTagged: boolean): OptionSpec[] {
@@ -42,14 +43,20 @@ function commandsOf(outline: Outline): Pick<CommandSpec, "commands" | "defaultCo
 
 /** The first usage line's arguments. Nothing is required that another line does without. */
 function synopsisOf(
-  { usage, program }: Outline,
+  { usage, program, subparsersTerm }: Outline,
   options: readonly OptionSpec[],
   hasCommands: boolean,
 ): Synopsis {
   const valued = valuedFlags(options);
-  const [first, ...others] = usage.map((line) =>
-    readSynopsis(line.split(" ").slice(program.length).join(" "), valued, hasCommands),
-  );
+  const [first, ...others] = usage.map((line) => {
+    const rest = line.split(" ").slice(program.length).join(" ");
+    // argparse shows its subcommands alike whether or not one is required.
+    return readSynopsis(
+      subparsersTerm ? rest.replace(`${subparsersTerm} ...`, "[COMMAND]") : rest,
+      valued,
+      hasCommands,
+    );
+  });
   const counts = new Map<string, number>();
   for (const { arguments: positionals, requiredFlags } of others) {
     const names = [
@@ -69,9 +76,9 @@ function synopsisOf(
 }
 
 /** cobra lists bare names; docker and gh list whole commands, of which only siblings are aliases. */
-function aliasesOf({ aliases, program }: Outline): string[] {
+function aliasesOf({ aliases, program, usage }: Outline): string[] {
   const parent = `${program.slice(0, -1).join(" ")} `;
-  const names = aliases
+  const names = [...aliases, OWN_ALIAS.exec(usage[0] ?? "")?.[1] ?? ""]
     .flatMap((line) => line.split(","))
     .map((alias) => alias.trim())
     .map((alias) => (alias.startsWith(parent) ? alias.slice(parent.length) : alias));

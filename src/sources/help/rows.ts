@@ -1,5 +1,5 @@
 import { type FlagTerm, readFlagTerm } from "./flag-term.js";
-import { BLANK, type Line, restOf, startsWithTag } from "./lines.js";
+import { BLANK, type Line, leavesTagOpen, restOf, startsWithTag } from "./lines.js";
 
 /** An entry of a list, and the index of the line after it. */
 export interface Row<Term> {
@@ -53,7 +53,7 @@ export function readRow<Term>(lines: readonly Line[], index: number, term: Term,
     if (filled > next && line.indent < (column ?? head.indent + LONG_FLAG_OFFSET)) break;
     if (filled > next) body.push(BLANK);
     body.push((body.length === 0 && line.text.startsWith("= ") && withoutLeader(line)) || line);
-    isInTag = isTag && line.text.endsWith(",");
+    isInTag = isTag && leavesTagOpen(line);
     if (!isTag) column = Math.min(column ?? Infinity, line.indent);
     next = filled + 1;
   }

@@ -5,6 +5,8 @@ import { inside, isCommandName, wordsOf } from "./words.js";
 
 /** argparse's subcommands: a row such as `{add,remove}`, and under it a row for each that has help. */
 export interface Subparsers {
+  /** The word that stands for them in the usage line. */
+  readonly term: string;
   /** The names in the braces, which include aliases and the commands that have no row. */
   readonly names: readonly string[];
   readonly rows: readonly Row<CommandTerm>[];
@@ -37,5 +39,5 @@ export function readSubparsers(
     if (row) rows.push(row);
     next = (row ?? readRow(lines, next, undefined)).next;
   }
-  return names || rows.length > 0 ? { names: names ?? [], rows, next } : undefined;
+  return names || rows.length > 0 ? { term, names: names ?? [], rows, next } : undefined;
 }

@@ -14,7 +14,7 @@ export interface Synopsis {
 }
 
 const OPTIONS_MARK = /(?:^|[ _-])(?:options?|flags?|opts|switches)$/i;
-const COMMAND_MARK = /^(?:sub-?)?(?:command|cmd)s?$|^\{/i;
+const COMMAND_MARK = /^(?:sub-?)?(?:command|cmd)s?$/i;
 const DEEPEST_BRACKETS = 4;
 
 /** A positional as a synopsis or a list writes it: `<FILE>`, `[PATH]...` or `{a,b}`. */
@@ -41,6 +41,7 @@ function flatten(words: readonly string[], depth = 0): string[] {
     const isNested = parts.length > 1 && /^(?:--$|[^-])/.test(parts[0] ?? "") && !parts.includes("|");
     if (!isNested || depth === DEEPEST_BRACKETS || OPTIONS_MARK.test(parts.join(" ").replace(/\.{1,3}$/, "")))
       return [word];
+    if (parts.every((part) => /^[a-z]+$/.test(part))) return [`[<${parts.join(" ")}>]`];
     const optional = parts.map((part) => (/^(?:\[|--$|\.\.\.$)/.test(part) ? part : `[${part}]`));
     return flatten(optional, depth + 1);
   });
@@ -68,10 +69,7 @@ export function readSynopsis(text: string, valued: ReadonlySet<string>, hasComma
       const argument = readPositional(word);
       last = undefined;
       if (!argument || OPTIONS_MARK.test(argument.name)) continue;
-      if (
-        hasCommands &&
-        (COMMAND_MARK.test(argument.name) || (argument.choices && words[index + 1] === "..."))
-      ) {
+      if (hasCommands && COMMAND_MARK.test(argument.name)) {
         return { arguments: [...found.values()], requiredFlags, commandRequired: argument.required === true };
       }
       const earlier = found.get(argument.name);

@@ -1,4 +1,4 @@
-import { endOf, type Line, startsWithTag } from "./lines.js";
+import { endOf, type Line, leavesTagOpen, startsWithTag } from "./lines.js";
 
 const LIST_ITEM = /^(?:[-*•$]|\d{1,2}[.)]) /;
 // Two spaces after a sentence, or before a tag, are not a column.
@@ -37,13 +37,12 @@ export function unwrap(body: readonly Line[], inline: boolean): string {
     const offset = line.text && !isTag && !(inline && !previous) ? line.indent - margin : 0;
     const isFlush = offset === 0 || (offset === 1 && isHardWrapped);
     const flows = line.text !== "" && isFlush && !LIST_ITEM.test(line.text) && !hasColumns(line.text);
-    if (previous?.text && isTag) parts.push(" ");
+    if (previous?.text && isTag) parts.push(isInTag && previous.cut ? "" : " ");
     else if (previous && isProse && flows && !/^Possible values:$/.test(line.text)) {
       parts.push(joint(previous, line, edge));
     } else if (previous) parts.push(`\n${" ".repeat(offset)}`);
     parts.push(line.text);
-    isInTag = isTag && !line.text.endsWith("]") && line.text.lastIndexOf("[") >= line.text.lastIndexOf("]");
-    isInTag &&= line.text !== "";
+    isInTag = isTag && leavesTagOpen(line);
     isProse = flows;
     previous = line;
   }

@@ -14,6 +14,8 @@ export interface UsageBlock {
 }
 
 const LABEL = /^(?:usage|synopsis|syntax)(?: ?:|$)/i;
+/** commander writes a command's alias into its usage line: `tool remove|rm [options]`. */
+export const OWN_ALIAS = /\|([\w:-]{1,64})(?= \[options\])/;
 const ALTERNATIVE = /^or:? +/i;
 
 /** A program's name without the folder that it was run from. */
@@ -91,7 +93,7 @@ export function readBareUsage(lines: readonly Line[], index: number): UsageBlock
 
 /** The words that invoke the command: those that all its usage lines open with. */
 export function commandWords(usage: readonly string[]): string[] {
-  const [first = [], ...others] = usage.map((line) => line.split(" ", 40));
+  const [first = [], ...others] = usage.map((line) => line.replace(OWN_ALIAS, "").split(" ", 40));
   const [program] = first;
   if (program === undefined || /^[[<{(-]/.test(program)) return [];
   // `python -m venv` is one name.

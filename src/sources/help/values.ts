@@ -8,6 +8,7 @@ const TYPES: readonly (readonly [ValueType, RegExp])[] = [
   ["directory", /^dir(?:ectory)?$/i],
 ];
 const LIST_TYPE = /^(?:strings|u?ints|[a-z]+\d*(?:Array|Slice)|stringTo[A-Z]\w+)$/;
+const KIND_OF_VALUE = /^(?:FILE|DIR|PATH|URL|NAME|NUM|NUMBER|ID|PATTERN)$/;
 const CHOICE = /^[\p{L}\d][\p{L}\d_.+:/-]*$/u;
 
 export function unquote(text: string): string | undefined {
@@ -24,13 +25,13 @@ export function listItems(text: string): string[] {
 export function readDefault(written: string): Pick<OptionSpec, "default" | "defaultText"> {
   const text = written.trim();
   const quoted = unquote(text);
-  if (quoted === "" || /^(?:(?:map)?\[\])?$/.test(text)) return {};
+  if (quoted === "" || /^(?:(?:map)?\[\]|None|null|undefined)?$/.test(text)) return {};
+  if (quoted !== undefined && text[0] === "`") return { default: scalar(quoted) };
   if (quoted !== undefined) return { default: text[0] === '"' ? quoted.replaceAll("\\\\", "\\") : quoted };
   const list = inside(text, "[");
   if (list !== undefined) return { default: listItems(list) };
   const remark = inside(text, "(");
-  if (remark !== undefined || /\s|^(?:None|null|undefined)$/.test(text))
-    return { defaultText: remark ?? text };
+  if (remark !== undefined || /\s/.test(text)) return { defaultText: remark ?? text };
   return { default: scalar(text) };
 }
 
@@ -47,13 +48,9 @@ export function choicesIn(placeholder: string): string[] | undefined {
   const items = list.split(braced === undefined ? "|" : /[,|]/).map((item) => item.trim());
   if (braced !== undefined) return items.every((item) => /^[^\s<>[\]{}]+$/.test(item)) ? items : undefined;
   if (items.length < 2 || !items.every((item) => CHOICE.test(item))) return undefined;
-  if (items.length > 2)
-    return items.some((item) => /^[A-Z_]+$/.test(item) !== /^[A-Z_]+$/.test(items[0] ?? ""))
-      ? undefined
-      : items;
-  const isPair =
-    squared === undefined ? /^(?:true|false|on|off|yes|no)\|/.test(list) : !/^[A-Z_]+\|/.test(list);
-  return isPair ? items : undefined;
+  if (squared !== undefined) return items.some((item) => KIND_OF_VALUE.test(item)) ? undefined : items;
+  if (items.some((item) => /^[A-Z_]+$/.test(item))) return undefined;
+  return items.length > 2 || /^(?:true|false|on|off|yes|no)\|/.test(list) ? items : undefined;
 }
 
 /** The word without the marks that mean "one or more", and whether it had any. */

@@ -27,6 +27,12 @@ test.each([
 
   ["--mode {raw,cut}", { long: "mode", value: "MODE", choices: ["raw", "cut"] }],
   ["--mode [raw|cut]", { long: "mode", value: "MODE", choices: ["raw", "cut"] }],
+  ["--verb [GET|PUT]", { long: "verb", value: "VERB", choices: ["GET", "PUT"] }],
+  ["--skip <GROUP|RULE|PLUGIN>", { long: "skip", value: "GROUP|RULE|PLUGIN" }],
+  ["--in [FILE|URL]", { long: "in", value: "FILE|URL", valueOptional: true }],
+  ["--define:K=V", { long: "define", value: "K=V" }],
+  ["-NUM, --lines=NUM", { long: "lines", value: "NUM" }],
+  ["-EB --big", { long: "big", aliases: ["-EB"] }],
   ["--since <date|age>", { long: "since", value: "date|age" }],
   ["-nc, --no-clobber, --keep", { long: "no-clobber", aliases: ["-nc", "keep"] }],
   ["-trace string", { long: "-trace", value: "string" }],
@@ -42,6 +48,7 @@ test.each([
   ["[default: 1.10]", { default: "1.10" }],
   ["[default: [a,b]]", { default: ["a", "b"] }],
   ['(default "a b")', { default: "a b" }],
+  ["(default: None)", {}],
   ["(default 5s)", { default: "5s" }],
   ["(default: the working folder)", { defaultText: "the working folder" }],
   ["Default: 'low'.", { default: "low" }],
@@ -86,6 +93,33 @@ test("plain words before a column are placeholders", () => {
   expect(optionsIn("  --bind name value  Binds")).toEqual([
     { long: "bind", value: "name value", summary: "Binds" },
   ]);
+});
+
+test.each([
+  ["a dash", "  --out=DIR - Where to write"],
+  ["an equals sign", "  --out <DIR>  = Where to write"],
+  ["a paragraph", "\n--out DIR\nWhere to\nwrite"],
+])("a description may be set off by %s", (_, rows) => {
+  expect(optionsIn(rows)).toEqual([
+    { long: "out", value: "DIR", type: "directory", summary: "Where to write" },
+  ]);
+});
+
+test("a switch keeps in its text a default that is not its own", () => {
+  expect(optionsIn("  --cpu  Count CPU time (default: wall)")).toEqual([
+    { long: "cpu", summary: "Count CPU time (default: wall)" },
+  ]);
+});
+
+test("a tag that yargs cut at the edge is whole again", () => {
+  const [option] = optionsIn(`      --size  How big it is going to b
+              e in the end
+  [string] [choices: "small", "big", "
+                                huge"]`);
+  expect(option).toMatchObject({
+    summary: "How big it is going to be in the end",
+    choices: ["small", "big", "huge"],
+  });
 });
 
 test("clap's long list of values keeps each meaning", () => {
@@ -164,6 +198,20 @@ test("a term that fills its column is still an option", () => {
     "Say nothing",
     "Never give up",
   ]);
+});
+
+test("the list goes on after a row that is no option, and under any title", () => {
+  const page = `Usage: print [FILE]
+  +FIRST, or any number
+              where to start
+  --columns=N
+              how many columns
+
+ Output:
+      --ignore-errors go on regardless
+      --stop-at-errors   give up
+`;
+  expect(longFlagsOf(page)).toEqual(["columns", "ignore-errors", "stop-at-errors"]);
 });
 
 test("a flag with a row for each value keeps the text of all", () => {

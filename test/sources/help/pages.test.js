@@ -120,6 +120,29 @@ options:
   expect(spec.options).toEqual([{ long: "soil", value: "SOIL", required: true }]);
 });
 
+test("argparse's name for its subcommands is no argument", () => {
+  const spec = readPage("usage: pot [-h] STEP ...\n\nsteps:\n  STEP\n    sow  put seeds in\n");
+  expect([spec.arguments, spec.commands]).toEqual([
+    undefined,
+    [{ name: "sow", summary: "put seeds in", heading: "Steps" }],
+  ]);
+});
+
+test("commander puts an alias in the usage line", () => {
+  const spec = readPage("Usage: pot sow|s [options] <seed> [plot name]");
+  expect(spec).toMatchObject({
+    name: "pot sow",
+    aliases: ["s"],
+    arguments: [{ name: "seed" }, { name: "plot name" }],
+  });
+});
+
+test("an example's second column is its title, however it wraps", () => {
+  expect(
+    readPage("Usage: pot\n\nExamples:\n  pot sow  Put the seeds\n           in the soil").examples,
+  ).toEqual([{ command: "pot sow", title: "Put the seeds in the soil" }]);
+});
+
 test("Go's flag", () => {
   expect(
     readPage(
@@ -197,6 +220,7 @@ test.each([
   ["prose", "Commands:\n  one  First\n\n  Each of them can be told to\n  wipe\n\nwipe is gone."],
   ["a wrapped summary", "Commands:\n  one  First, then\n       wipe  it"],
   ["examples", "Commands:\n  one  First\n\nExample commands:\n  wipe  Removes all"],
+  ["a caption", "Commands:\n  one  First\n\n  wipe\n  Removes all of it."],
   ["instructions", "Commands:\n  one  First\n\nRun these commands:\n  wipe  Removes all"],
   ["another list", "Commands:\n  one  First\n\nFormats:\n  wipe  Blank"],
   [
