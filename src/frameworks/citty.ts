@@ -22,14 +22,22 @@ async function isSame(command: CittyCommand, other: CittyCommand): Promise<boole
   return command === other || (await face(command)) === (await face(other));
 }
 
-/** citty says which command to explain, but not where it is. The names on the command line are tried first. */
-async function pathTo(wanted: CittyCommand, from: CittyCommand, depth = 0): Promise<string[] | undefined> {
+/** citty says which command to explain and its parent, but not where they are. The names on the command line are tried first. */
+async function pathTo(
+  wanted: CittyCommand,
+  parent: CittyCommand,
+  from: CittyCommand,
+  depth = 0,
+): Promise<string[] | undefined> {
   const isTyped = ([name]: readonly [string, unknown]): number => Number(process.argv.includes(name));
   const children =
     depth < MAX_LEVELS ? (await subcommandsOf(from)).sort((a, b) => isTyped(b) - isTyped(a)) : [];
   for (const [name, lazy] of children) {
     const child = await resolve(lazy);
-    const rest = (await isSame(child, wanted)) ? [] : await pathTo(wanted, child, depth + 1);
+    const rest =
+      (await isSame(child, wanted)) && (await isSame(from, parent))
+        ? []
+        : await pathTo(wanted, parent, child, depth + 1);
     if (rest) return [name, ...rest];
   }
   return undefined;
@@ -39,7 +47,7 @@ async function pathTo(wanted: CittyCommand, from: CittyCommand, depth = 0): Prom
 export function useHelpdown(main: object, options: HookOptions = {}): CittyHook {
   return {
     async showUsage(command, parent) {
-      const path = (parent && (await pathTo(command, main))) ?? [];
+      const path = (parent && (await pathTo(command, parent, main))) ?? [];
       const page = await readCitty(command, path.at(-1), 1);
       const { name } = await readCitty(main, undefined, 0);
       const spec = [name, ...path]

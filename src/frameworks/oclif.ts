@@ -1,12 +1,17 @@
 import { type Command, type Config, Help, type Interfaces } from "@oclif/core";
 import { adoptedPage, soundSpec } from "../api/adopted.js";
 import type { HookOptions } from "../api/options.js";
-import { oclifToSpec } from "../sources/oclif/convert.js";
+import { type OclifProgram, oclifToSpec } from "../sources/oclif/convert.js";
 import type { CommandSpec } from "../spec/types.js";
 
 export type { HookOptions };
 
-function specOf(config: Interfaces.Config, commands: readonly object[], showsHidden = false): CommandSpec {
+function specOf(
+  config: Interfaces.Config,
+  commands: readonly object[],
+  showsHidden = false,
+  evaluate?: OclifProgram["evaluate"],
+): CommandSpec {
   const revealed = <Item extends object>(item: Item): Item =>
     showsHidden ? { ...item, hidden: false } : item;
   // oclif makes a topic of every command too, which must not hide or describe the command.
@@ -18,6 +23,7 @@ function specOf(config: Interfaces.Config, commands: readonly object[], showsHid
     pjson: config.pjson,
     description: config.pjson.oclif?.description ?? config.pjson.description,
     separator: config.topicSeparator,
+    evaluate,
     topics: config.topics.filter(({ name }) => parents.has(name)).map(revealed),
     commands: commands.map(revealed),
   });
@@ -56,8 +62,10 @@ export function useHelpdown(options: HookOptions = {}): typeof Help {
       this.#show("");
     }
 
-    protected override async showTopicHelp({ name }: Interfaces.Topic): Promise<void> {
-      this.#show(name);
+    protected override async showTopicHelp(topic: Interfaces.Topic): Promise<void> {
+      // A topic that is empty, or holds only aliases, has no place in a spec.
+      if (commandsOf(this.config).some(({ id }) => id.startsWith(`${topic.name}:`))) this.#show(topic.name);
+      else await super.showTopicHelp(topic);
     }
 
     override async showCommandHelp(asked: Command.Loadable): Promise<void> {
@@ -67,11 +75,26 @@ export function useHelpdown(options: HookOptions = {}): typeof Help {
       this.#show(id, { ...command, id });
     }
 
+    /** A tag that fails stays as written, so that one command's fault does not cost the others their listing. */
+    #evaluate(text: string, id: string): string {
+      const command = { ...this.config.findCommand(id.replaceAll(" ", ":")), id };
+      try {
+        return Object.assign(new Help(this.config, this.opts), { command }).render(text);
+      } catch {
+        return text;
+      }
+    }
+
     #show(id: string, own?: Command.Loadable): void {
       const below = commandsOf(this.config).filter((command) =>
         id ? command.id.startsWith(`${id}:`) : !own,
       );
-      const spec = specOf(this.config, own ? [{ ...own, hidden: false }, ...below] : below, this.opts.all);
+      const spec = specOf(
+        this.config,
+        own ? [{ ...own, hidden: false }, ...below] : below,
+        this.opts.all,
+        (text, typed) => this.#evaluate(text, typed),
+      );
       const isError = this.opts.sendToStderr === true;
       const page = adoptedPage(spec, options, {
         path: id ? id.split(":") : [],

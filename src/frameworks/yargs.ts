@@ -10,7 +10,7 @@ import {
   readVersion,
   UNNAMED,
 } from "../sources/yargs/level.js";
-import { keysOf } from "../sources/yargs/parameters.js";
+import { keysOf, traitsOf } from "../sources/yargs/parameters.js";
 import { readYargs } from "../sources/yargs/read.js";
 import {
   entryOf,
@@ -27,7 +27,8 @@ export type { HookOptions };
 
 /** What yargs forgets when it enters a command. */
 interface Entrance {
-  readonly inherited: ReadonlySet<string>;
+  /** The traits that each key had above. */
+  readonly inherited: ReadonlyMap<string, readonly unknown[]>;
   readonly handlers: YargsHandler[];
 }
 
@@ -62,8 +63,14 @@ function readPage(yargs: Yargs, entrance: Entrance | undefined): Page {
   const handlers = new Set([...(entrance?.handlers ?? []), ...(isUnnamed ? [defaultCommand] : [])]);
   const level = readLevel(yargs, [...handlers]);
   const options = level.options ?? [];
-  const isInherited = ({ long, short }: OptionSpec): boolean =>
-    path.length > 0 && [long, short].some((name) => name !== undefined && entrance?.inherited.has(name));
+  // An option that the command declares anew is its own, and short help must not fold it away.
+  const isInherited = ({ long, short, aliases = [] }: OptionSpec): boolean => {
+    const kept = [long, short, ...aliases].flatMap((name = "") => {
+      const above = entrance?.inherited.get(name);
+      return above ? traitsOf(yargs, name).every((trait, index) => Object.is(trait, above[index])) : [];
+    });
+    return path.length > 0 && kept.length > 0 && kept.every(Boolean);
+  };
   const root = { name: programName(yargs), version: readVersion(yargs) };
   const page = {
     ...level,
@@ -106,7 +113,10 @@ function adopt(yargs: Yargs): void {
     const commands = internals.getCommandInstance();
     const entered = entrances.get(path.join(" "));
     const own = entered ? undefined : entryOf(commands.getCommandHandlers(), path.at(-1) ?? "");
-    const entrance = entered ?? { inherited: new Set(keysOf(yargs)), handlers: [] };
+    const entrance = entered ?? {
+      inherited: new Map(keysOf(yargs).map((key) => [key, traitsOf(yargs, key)])),
+      handlers: [],
+    };
     const handler = own ?? commands.defaultCommand;
     if (handler) entrance.handlers.push(handler);
     entrances.set(path.join(" "), entrance);

@@ -97,6 +97,6 @@ export const FORMATS: readonly Format[] = [
     extensions: [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"],
     shebang: /^#!.*\b(?:node|nodejs|tsx)\b/,
     evaluated: true,
-    read: async (file) => (await import("./program/read.js")).readProgram(file),
+    read: async (file, warn) => (await import("./program/read.js")).readProgram(file, warn),
   },
 ];

@@ -1,10 +1,15 @@
 import { cleanText } from "../base/clean-text.js";
-import type { DefaultValue, ParameterSpec } from "../spec/types.js";
+import type { ArgumentSpec, DefaultValue, ParameterSpec } from "../spec/types.js";
 
 /** A framework's one description: a summary if it is a single line. */
 export function explained(text: unknown): { summary?: string; description?: string } {
   if (typeof text !== "string" || !text.trim()) return {};
   return text.trim().includes("\n") ? { description: text } : { summary: text };
+}
+
+/** Whether an argument of a command with subcommands only holds their place, for which usage has its own word. */
+export function standsForCommand({ name, summary, description, variadic }: ArgumentSpec): boolean {
+  return /^(?:sub-?)?(?:command|cmd)$/i.test(name) && !summary && !description && !variadic;
 }
 
 function isScalar(value: unknown): boolean {

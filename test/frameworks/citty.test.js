@@ -76,3 +76,18 @@ test("the spec has every lazy command and each kind of argument", async () => {
     ],
   });
 });
+
+test("a command that is in several places is named by the one that an alias leads to", () => {
+  const source = `import { runMain } from "citty"; import { useHelpdown } from "helpdown/citty";
+    const ls = () => ({ meta: { description: "List" }, run() {} });
+    const group = (alias) => ({ meta: { alias }, subCommands: { ls } });
+    const main = { meta: { name: "app" }, subCommands: { ls, first: group("x"), second: group("y") } };
+    runMain(main, useHelpdown(main));`;
+  const cwd = projectWith({ "app.mjs": source }, { citty: "citty" });
+  const title = (...words) => node(["app.mjs", ...words, "--help"], { cwd }).stdout.split(" ·")[0];
+  expect([title("ls"), title("x", "ls"), title("y", "ls")]).toEqual([
+    "app ls",
+    "app first ls",
+    "app second ls",
+  ]);
+});

@@ -269,3 +269,11 @@ test("a run that shows no help loads one small file, and colour follows the envi
   expect(node(["app.cjs", "-h"], { cwd }).stdout).toMatch(/^app\n[^\x1b]*$/);
   expect(node(["app.cjs", "-h"], { cwd, env: { FORCE_COLOR: "1" } }).stdout).toContain("\x1b[1m");
 });
+
+test("arguments that share a name are all kept, and one that stands for a subcommand is not", async () => {
+  const { Command } = await import("commander");
+  const names = (program) => fromCommander(program).arguments?.map(({ name }) => name);
+  expect(names(new Command("diff").arguments("<file> <file>"))).toEqual(["file", "file2"]);
+  expect(names(new Command("app").argument("[cmd]").addCommand(new Command("go")))).toBeUndefined();
+  expect(names(new Command("app").argument("[cmd]"))).toEqual(["cmd"]);
+});

@@ -4,7 +4,7 @@ import { node, projectWith } from "../support/run.js";
 const command = (statics) => `const { Command, Flags, Args } = require("@oclif/core");
   module.exports = class Own extends Command { ${statics}; async run() { await this.parse(Own); this.log("ran"); } };`;
 
-function project(oclif, help = 'module.exports = require("helpdown/oclif");') {
+function project(oclif, help = 'module.exports = require("helpdown/oclif");', more = {}) {
   const files = {
     "package.json": {
       name: "app",
@@ -30,7 +30,7 @@ function project(oclif, help = 'module.exports = require("helpdown/oclif");') {
       'static description = "Fetch one"; static args = { key: Args.string({ required: true }) }',
     ),
   };
-  const cwd = projectWith(files, { "@oclif/core": "@oclif/core" });
+  const cwd = projectWith({ ...files, ...more }, { "@oclif/core": "@oclif/core" });
   return (line, script = "run.js") => node([script, ...line.split(" ").filter(Boolean)], { cwd });
 }
 
@@ -71,4 +71,28 @@ test("the spec has each command once", () => {
     { name: "db", summary: "Data", commands: [{ name: "reset" }, { name: "secret", hidden: true }] },
     { name: "get" },
   ]);
+});
+
+test("a topic that is empty, or holds only aliases, still has help", () => {
+  const run = project(
+    { topics: { empty: { description: "Nothing yet" }, old: { description: "Moved" } } },
+    undefined,
+    {
+      "commands/put.js": command('static aliases = ["old:put"]'),
+    },
+  );
+  expect(run("empty --help")).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing yet") });
+  expect(run("old --help")).toMatchObject({ status: 0, stdout: expect.stringContaining("old:put") });
+});
+
+test("tags that hold code are evaluated in help, and not in the spec", () => {
+  const run = project({}, undefined, {
+    "commands/put.js": command(
+      'static summary = "<%= config.bin.toUpperCase() %> <%= command.id.length %> <%= config.dirname %>"',
+    ),
+    "commands/bad.js": command('static summary = "<%= no.such %>"'),
+  });
+  expect(run("put --help").stdout).toMatch(/^app put · APP 3 app\n/);
+  expect(run("--help").stdout).toMatch(/no\.such[\s\S]*APP 3 app/);
+  expect(run("", "spec.js").stdout).toContain("toUpperCase");
 });

@@ -135,3 +135,20 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test.each([
+  ["yargs([]).help(false).version(false).argv", 2, /declares nothing[\s\S]*helpdown crawl/],
+  ['yargs([]).help(false).option("config").argv', 0, /^warning.*may be incomplete[\s\S]*helpdown crawl/],
+  ['yargs([]).option("config").argv', 0, /^$/],
+  ['new Command().helpOption(false).option("--config <file>").parse()', 0, /may be incomplete/],
+  ['new Command().helpOption("-?", "Show help").parse()', 0, /^$/],
+])(
+  "a parser that may only peek, ahead of the real one, is not passed off as the program: %s",
+  (line, status, message) => {
+    const source = `import yargs from "yargs"; import { Command } from "commander"; ${line}; ${ACT};`;
+    expect(read({ "app.mjs": source }, { yargs: "yargs", commander: "commander" })).toMatchObject({
+      status,
+      stderr: expect.stringMatching(message),
+    });
+  },
+);

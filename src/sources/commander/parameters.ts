@@ -1,14 +1,13 @@
 import { nonEmpty } from "../../base/non-empty.js";
 import { isOneCharacter } from "../../spec/flags.js";
 import type { ArgumentSpec, OptionSpec } from "../../spec/types.js";
-import { defaulted, explained, headingOf } from "../live-values.js";
+import { numberRepeats } from "../foreign/distinct.js";
+import { defaulted, explained, headingOf, standsForCommand } from "../live-values.js";
 import type { CommanderCommand, CommanderHelp, CommanderOption } from "./types.js";
 
 export function readArguments(command: CommanderCommand): ArgumentSpec[] {
-  return (command.registeredArguments ?? command._args ?? []).flatMap((argument) => {
+  const all = (command.registeredArguments ?? command._args ?? []).map((argument): ArgumentSpec => {
     const name = typeof argument.name === "string" ? argument.name : argument.name();
-    // Such an argument only catches unknown commands, and the usage line has its own word for a command.
-    if (name.toLowerCase() === "command" && command.commands.length > 0 && !argument.description) return [];
     const legacy = command._argsDescription;
     return {
       name,
@@ -19,6 +18,9 @@ export function readArguments(command: CommanderCommand): ArgumentSpec[] {
       variadic: argument.variadic || undefined,
     };
   });
+  return numberRepeats(
+    all.filter((argument) => command.commands.length === 0 || !standsForCommand(argument)),
+  );
 }
 
 function takesValue(option: CommanderOption): boolean {

@@ -25,6 +25,8 @@ export interface OclifProgram {
   readonly separator?: string;
   /** The whole package.json, for tags such as `<%= config.pjson.homepage %>`. */
   readonly pjson?: unknown;
+  /** Inside the running program, its own way to fill the tags that hold code. */
+  readonly evaluate?: (text: string, id: string) => string;
   readonly topics: readonly OclifTopic[];
   /** Entries as a manifest has them, with colons in their ids. */
   readonly commands: readonly unknown[];
@@ -125,11 +127,15 @@ class OclifConverter {
   }
 
   private filler(id: string): Fill {
-    const { bin, name, version, pjson = { name, version } } = this.program;
-    const fill = templateFiller({
+    const { bin, name, version, pjson = { name, version }, evaluate } = this.program;
+    const fillValues = templateFiller({
       config: { bin, name, version, pjson, topicSeparator: this.separator },
       command: { id },
     });
+    const fill: Fill = (text) => {
+      const filled = fillValues(text);
+      return evaluate && filled.includes("<%") ? evaluate(filled, id) : filled;
+    };
     // An empty id would leave two spaces in a row.
     return id ? fill : (text) => fill(text.replace(/ <%[=-]\s*command\.id\s*%>/g, ""));
   }

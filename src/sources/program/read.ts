@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { cleanLine } from "../../base/clean-text.js";
-import { faultError, type HelpdownError } from "../../base/errors.js";
+import { type Fault, faultError, type HelpdownError } from "../../base/errors.js";
 import type { TextFile } from "../../files/read-text.js";
 import { type Run, runProcess } from "../../host/run-process.js";
+import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { type Answer, REQUEST_VARIABLE, type Request } from "./protocol.js";
 
@@ -91,6 +92,22 @@ function silence(file: string, { ending, stderr }: Run): HelpdownError {
   });
 }
 
+/** A parser that only peeks at a flag, ahead of the real one, has its help turned off so as not to answer for it. */
+function checkIsMainParser(spec: CommandSpec, file: string, warn: (fault: Fault) => void): void {
+  const { commands = [], options = [], arguments: positionals = [] } = spec;
+  const isHelp = ({ long, summary }: OptionSpec): boolean => /\b(?:help|usage)\b/i.test(`${long} ${summary}`);
+  if (commands.length > 0 || options.some(isHelp)) return;
+  const place = { file };
+  const remedy = `If the program parses again later, read its help with: helpdown crawl -- node ${file}`;
+  if (options.length + positionals.length === 0)
+    throw faultError({ place, message: "the first parser in the script declares nothing", remedy });
+  warn({
+    place,
+    message: "the first parser in the script has no help option, and may be incomplete",
+    remedy,
+  });
+}
+
 /** A module that exports something is first loaded as a library, so that what it does as a program is not set off. */
 function modesOf(text: string): [Request["mode"], Request["mode"]?] {
   if (!/\bexport\b|\bexports\b(?!, "__esModule")/.test(text)) return ["main"];
@@ -98,10 +115,10 @@ function modesOf(text: string): [Request["mode"], Request["mode"]?] {
 }
 
 /** The spec of a JavaScript module or program. Its top-level code runs, in a child process, and none of its actions. */
-export async function readProgram({
-  name: file,
-  text,
-}: TextFile): Promise<Data & { readonly imported: boolean }> {
+export async function readProgram(
+  { name: file, text }: TextFile,
+  warn: (fault: Fault) => void,
+): Promise<Data & { readonly imported: boolean }> {
   const script = realpathSync(file);
   const [first, second] = modesOf(text);
   const tried = await probe(script, first);
@@ -109,5 +126,6 @@ export async function readProgram({
   const { answer, run } = isSettled || !second ? tried : await probe(script, second);
   if (!answer) throw silence(file, run);
   if (answer.kind === "failed") throw loadFailure(file, script, answer);
+  if (answer.kind === "adopted") checkIsMainParser(answer.spec as CommandSpec, file, warn);
   return { value: answer.spec, locate: () => ({ file }), imported: answer.kind === "adopted" };
 }

@@ -1,9 +1,10 @@
 import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { explained, versionIn } from "../live-values.js";
+import { explained, standsForCommand, versionIn } from "../live-values.js";
 import { readClosingText } from "./closing-text.js";
 import { readParameters } from "./parameters.js";
 import { internalsOf, type Yargs, type YargsHandler } from "./types.js";
+import { splitUsageText } from "./usage-text.js";
 
 /** The name of a default command that has no other. It is the command above it. */
 export const UNNAMED = "$0";
@@ -41,12 +42,12 @@ export function readListings(yargs: Yargs): CommandSpec[] {
       ),
       hidden: true,
     }));
-  return [...visible, ...hidden].filter(({ name }) => name !== UNNAMED);
+  // Of two commands with one name, yargs runs the last.
+  const byName = new Map([...visible, ...hidden].map((listing) => [listing.name, listing]));
+  return [...byName.values()].filter(({ name }) => name !== UNNAMED);
 }
 
-/** `.usage()` takes free text. Its lines that show a command line are usage lines, and the rest describes. */
 function readUsage(yargs: Yargs, handlers: readonly YargsHandler[]): { usage: string[]; prose: string } {
-  const name = programName(yargs);
   // yargs adds a line of its own for the command that it has entered.
   const isDerived = (text: string, description: string): boolean =>
     description !== "" ||
@@ -59,17 +60,7 @@ function readUsage(yargs: Yargs, handlers: readonly YargsHandler[]): { usage: st
     .flatMap(([text, description]) =>
       !text || (yargs.parsed && isDerived(text, description)) ? [] : text.split("\n"),
     );
-  const isUsage = (line: string): boolean =>
-    /^\s*(?:usage:|(?:\$ )?\$0(?: [^a-z]|$| \S+ [^a-z]| \S+$))/i.test(line) ||
-    /^\s*(\S+) [<[-]/.exec(line)?.[1] === name;
-  const named = (line: string): string => line.replaceAll("$0", () => name);
-  return {
-    usage: lines
-      .filter(isUsage)
-      .map((line) => named(line.replace(/^\s*(?:usage:)?\s*(?:\$ )?/i, "")))
-      .filter(Boolean),
-    prose: named(lines.filter((line) => !isUsage(line)).join("\n")).trim(),
-  };
+  return splitUsageText(lines, programName(yargs));
 }
 
 /**
@@ -78,12 +69,17 @@ function readUsage(yargs: Yargs, handlers: readonly YargsHandler[]): { usage: st
  */
 export function readLevel(yargs: Yargs, handlers: readonly YargsHandler[]): Omit<CommandSpec, "name"> {
   const usageInstance = internalsOf(yargs).getUsageInstance();
-  const parameters = readParameters(yargs, handlers.map(({ original }) => original).join(" "));
+  const parameters = readParameters(
+    yargs,
+    handlers.map(({ original }) => original.trim().replace(/^\S+/, "")).join(" "),
+  );
   const { usage, prose } = readUsage(yargs, handlers);
   const own = explained(handlers.find(({ description }) => description)?.description);
   const byDefault = usageInstance.getCommands().find(([, , isDefault]) => isDefault);
   const defaultCommand = byDefault && commandName(byDefault[0]);
   const hasCommands = readListings(yargs).length > 0;
+  const commandWord = hasCommands ? parameters.arguments.find(standsForCommand) : undefined;
+  const demandsCommand = commandWord?.required || (yargs.getOptions().demandedCommands?._?.min ?? 0) > 0;
   return {
     ...(own.summary || own.description ? own : explained(prose)),
     ...(prose &&
@@ -92,14 +88,14 @@ export function readLevel(yargs: Yargs, handlers: readonly YargsHandler[]): Omit
       }),
     deprecated: handlers[0]?.deprecated || undefined,
     usage: nonEmpty(usage),
-    arguments: nonEmpty(parameters.arguments),
+    arguments: nonEmpty(parameters.arguments.filter((argument) => argument !== commandWord)),
     options: nonEmpty(
       hasCommands
         ? parameters.options
         : parameters.options.map((option) => ({ ...option, global: undefined })),
     ),
     ...readClosingText(yargs),
-    commandRequired: (hasCommands && (yargs.getOptions().demandedCommands?._?.min ?? 0) > 0) || undefined,
+    commandRequired: (hasCommands && demandsCommand) || undefined,
     defaultCommand: defaultCommand === UNNAMED ? undefined : defaultCommand,
   };
 }

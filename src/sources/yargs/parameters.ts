@@ -42,6 +42,17 @@ export function keysOf(yargs: Yargs): string[] {
   return [...new Set(tables.flatMap((table) => Object.keys(table ?? {})))].filter((key) => key !== "_");
 }
 
+/** What a builder may change of an option that its command inherits. */
+export function traitsOf(yargs: Yargs, key: string): unknown[] {
+  const { demandedOptions = {}, default: defaults, choices } = yargs.getOptions();
+  return [
+    entryOf(internalsOf(yargs).getUsageInstance().getDescriptions(), key),
+    Object.hasOwn(demandedOptions, key),
+    entryOf(defaults, key),
+    entryOf(choices, key),
+  ];
+}
+
 function entriesOf(yargs: Yargs): Entry[] {
   const options = yargs.getOptions();
   const namesByKey = new Map<string, string[]>();
@@ -55,6 +66,12 @@ function entriesOf(yargs: Yargs): Entry[] {
   );
 }
 
+/** yargs describes a default that is a function by its name in brackets, even where it has none of its own. */
+function defaultWords(text: string | undefined): string | undefined {
+  const inner = /^\(([^()]*)\)$/.exec(text ?? "")?.[1];
+  return inner === "default" || inner === "generated-value" ? "computed" : (inner ?? text);
+}
+
 function readParameter(entry: Entry, yargs: Yargs): ParameterSpec {
   const options = yargs.getOptions();
   const text = entry.from(internalsOf(yargs).getUsageInstance().getDescriptions());
@@ -62,7 +79,7 @@ function readParameter(entry: Entry, yargs: Yargs): ParameterSpec {
   const deprecation = entry.from(options.deprecatedOptions);
   return {
     ...explained(own === undefined ? text : (options.__?.(own) ?? own)),
-    ...defaulted(entry.from(options.default), entry.from(options.defaultDescription)),
+    ...defaulted(entry.from(options.default), defaultWords(entry.from(options.defaultDescription))),
     type: entry.is("number")
       ? "number"
       : entry.is("normalize") || entry.isIn(options.config)
@@ -157,7 +174,7 @@ function readOption(entry: Entry, yargs: Yargs): OptionSpec {
   };
 }
 
-/** The options and positionals that an instance holds now. `signature` is such as `get <key|k> [more..]`. */
+/** The options and positionals that an instance holds now. `signature` is such as `<key|k> [more..]`. */
 export function readParameters(
   yargs: Yargs,
   signature: string,
@@ -168,13 +185,14 @@ export function readParameters(
     return entry && entries.delete(entry) ? readParameter(entry, yargs) : undefined;
   };
   const written = Array.from(
-    signature.matchAll(/([<[])\.*([^<>[\]]+?)(\.*)[>\]]/g),
-    ([, bracket, names = "", dots]) => {
+    // To yargs, a word without brackets is a required positional too.
+    signature.matchAll(/([<[])\.*([^<>[\]]+?)(\.*)[>\]]|(?<!\S)\w[\w:-]*(?!\S)/g),
+    ([word, bracket, names = word, dots]) => {
       const name = names.split("|")[0]?.trim() ?? "";
       return {
         name,
         ...take(name),
-        required: bracket === "<" || undefined,
+        required: bracket !== "[" || undefined,
         variadic: dots ? true : undefined,
       };
     },
