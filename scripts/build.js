@@ -13,6 +13,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 /** What users import: `index` is `helpdown`, and each other is `helpdown/NAME`. package.json lists them too. */
 const LIBRARIES = {
   index: "src/index.ts",
+  docs: "src/api/docs.ts",
   commander: "src/frameworks/commander.ts",
   yargs: "src/frameworks/yargs.ts",
   citty: "src/frameworks/citty.ts",

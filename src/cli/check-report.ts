@@ -24,6 +24,10 @@ function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
+export function updateAdvice(argv: readonly string[]): string {
+  return `To update, run: helpdown ${argv.map(shellWord).join(" ")}`;
+}
+
 /** Compares files with what they should hold, prints what differs, and returns the exit status. */
 export function reportCheck(
   files: readonly GeneratedFile[],
@@ -40,7 +44,7 @@ export function reportCheck(
     if (verdict.state !== "stale") return [`${file.path} is missing`];
     return [`${file.path} is out of date`, ...describeChanges(verdict.changes, painted), ""];
   });
-  if (isStale) lines.push(`To update, run: helpdown ${updateArgv.map(shellWord).join(" ")}`);
+  if (isStale) lines.push(updateAdvice(updateArgv));
   writeAll(process.stdout, `${lines.join("\n")}\n`);
   return isStale ? EXIT.difference : EXIT.success;
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { describeFault, type Fault, faultError, quote } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import { readText } from "../files/read-text.js";
-import type { Settings } from "../help/settings.js";
+import { checkOptions, type Settings } from "../help/settings.js";
 import { writeAll } from "../host/write.js";
 import { SKIN_NAMES } from "../skin/built-in.js";
 import { skin } from "../skin/check.js";
@@ -22,7 +22,7 @@ export function readSource(invocation: Invocation): Promise<Command> {
   return loadSpec(invocation.positionals[0] ?? "-", invocation.text("from"), warn);
 }
 
-export async function readSkin(nameOrFile: string): Promise<Skin> {
+async function readSkin(nameOrFile: string): Promise<Skin> {
   const name = nameOrFile.toLowerCase();
   if (SKIN_NAMES.includes(name)) return { extends: name };
   if (!/[./\\]/.test(name) && !existsSync(nameOrFile)) {
@@ -35,7 +35,11 @@ export async function readSkin(nameOrFile: string): Promise<Skin> {
 export async function readSettings(invocation: Invocation): Promise<Settings> {
   const folder = invocation.text("templates");
   const layout = LAYOUTS.find((name) => name === invocation.text("layout"));
+  const skinName = invocation.text("skin");
+  const given = Object.fromEntries(["flavor", "base", "date"].map((name) => [name, invocation.text(name)]));
   return {
+    ...checkOptions(given),
+    ...(skinName !== undefined && { skin: await readSkin(skinName) }),
     ...(folder !== undefined && (await readTemplateFolder(folder, warn))),
     ...(layout && { layout }),
     short: invocation.has("short"),

@@ -1,57 +1,9 @@
 import manifest from "../../package.json" with { type: "json" };
 import { DEFAULT_LIMITS } from "../crawl/limits.js";
-import { MIN_WIDTH } from "../help/settings.js";
-import { SKIN_NAMES } from "../skin/built-in.js";
-import { FORMATS } from "../sources/formats.js";
+import { FLAVORS } from "../help/settings.js";
 import { MAX_COMMANDS, MAX_LEVELS } from "../spec/limits.js";
-import type { ArgumentSpec, CommandSpec, OptionSpec } from "../spec/types.js";
-
-const SOURCE: ArgumentSpec = {
-  name: "SOURCE",
-  required: true,
-  type: "file",
-  summary: "A spec file, a JavaScript module or program, or `-` for standard input",
-};
-
-const FROM: OptionSpec = {
-  long: "from",
-  value: "FORMAT",
-  summary: "Format of the source",
-  choices: FORMATS.map(({ name }) => name),
-  defaultText: "detected",
-};
-
-const SHORT: OptionSpec = { long: "short", summary: "Give short help, as `-h` does" };
-
-const TEMPLATES: OptionSpec = {
-  long: "templates",
-  value: "DIR",
-  type: "directory",
-  summary: "Folder of templates that replace or add sections",
-};
-
-const LAYOUT: OptionSpec = {
-  long: "layout",
-  value: "LAYOUT",
-  summary: "How lists are laid out",
-  choices: [
-    { value: "table", summary: "columns with borders" },
-    { value: "compact", summary: "columns without borders" },
-    { value: "linear", summary: "no columns, for screen readers and language models" },
-  ],
-  defaultText: "table",
-};
-
-function width(defaultText: string): OptionSpec {
-  return {
-    long: "width",
-    value: "N",
-    type: "integer",
-    min: MIN_WIDTH,
-    summary: "Width in columns",
-    defaultText,
-  };
-}
+import type { CommandSpec } from "../spec/types.js";
+import { CHECK, FOLDER, FROM, LAYOUT, OUTPUT, SHORT, SKIN, SOURCE, TEMPLATES, width } from "./parameters.js";
 
 /** Helpdown's own command line. */
 export const CLI_SPEC: CommandSpec = {
@@ -78,14 +30,7 @@ export const CLI_SPEC: CommandSpec = {
         SHORT,
         width("the terminal's"),
         { ...LAYOUT, env: "HELPDOWN_LAYOUT" },
-        {
-          long: "skin",
-          value: "NAME|FILE",
-          summary: "A built-in skin, or a JSON file",
-          description: `The built-in skins are ${SKIN_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
-          env: "HELPDOWN_SKIN",
-          defaultText: "auto",
-        },
+        { ...SKIN, env: "HELPDOWN_SKIN" },
         {
           long: "color",
           value: "WHEN",
@@ -97,9 +42,11 @@ export const CLI_SPEC: CommandSpec = {
           long: "format",
           value: "FORMAT",
           summary: "What to print",
-          choices: ["text", "markdown"],
+          choices: ["text", "markdown", "svg"],
           default: "text",
         },
+        OUTPUT,
+        CHECK,
         TEMPLATES,
         FROM,
       ],
@@ -115,19 +62,16 @@ export const CLI_SPEC: CommandSpec = {
       summary: "Put every visible command in one document",
       arguments: [SOURCE],
       options: [
+        OUTPUT,
         {
-          short: "o",
-          long: "output",
+          long: "inject",
           value: "FILE",
           type: "file",
-          summary: "File to write",
-          defaultText: "standard output",
+          summary: "File in which to replace the text between two markers",
+          description: "They are `<!-- helpdown:start -->` and `<!-- helpdown:end -->`.",
+          conflicts: ["output"],
         },
-        {
-          long: "check",
-          summary: "Write nothing, and exit 1 if the file is out of date",
-          requires: ["output"],
-        },
+        CHECK,
         {
           long: "format",
           value: "FORMAT",
@@ -176,6 +120,49 @@ export const CLI_SPEC: CommandSpec = {
         FROM,
       ],
       examples: ["helpdown golden cli.yaml --dir test/golden"],
+    },
+    {
+      name: "site",
+      summary: "Write a static docs site",
+      arguments: [SOURCE],
+      options: [FOLDER, CHECK, { ...SKIN, summary: "The skin whose accent the site takes" }, TEMPLATES, FROM],
+      examples: ["helpdown site cli.yaml -o site"],
+    },
+    {
+      name: "pages",
+      summary: "Write a Markdown file for each command",
+      arguments: [SOURCE],
+      options: [
+        FOLDER,
+        CHECK,
+        {
+          long: "flavor",
+          value: "FLAVOR",
+          summary: "What will read the files",
+          choices: FLAVORS,
+          default: "gfm",
+        },
+        { long: "base", value: "PATH", summary: "The folder's path on the site, such as `/cli/`" },
+        TEMPLATES,
+        FROM,
+      ],
+      examples: ["helpdown pages cli.yaml -o docs/cli --flavor vitepress --base /cli/"],
+    },
+    {
+      name: "man",
+      summary: "Write a man page for each command",
+      arguments: [SOURCE],
+      options: [
+        FOLDER,
+        CHECK,
+        { long: "date", value: "YYYY-MM-DD", summary: "Date of the pages" },
+        TEMPLATES,
+        FROM,
+      ],
+      environment: [
+        { name: "SOURCE_DATE_EPOCH", summary: "The date, in seconds since 1970, unless `--date` gives one" },
+      ],
+      examples: ["helpdown man cli.yaml -o man/man1"],
     },
     {
       name: "spec",

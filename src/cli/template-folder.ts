@@ -1,10 +1,11 @@
 import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { line, objectOf, refine } from "../base/check.js";
 import { type Fault, quote } from "../base/errors.js";
 import { nearest } from "../base/suggest.js";
 import { fileError } from "../files/file-error.js";
-import { readText } from "../files/read-text.js";
+import { readBinary, readText } from "../files/read-text.js";
+import type { Content } from "../files/write-file.js";
 import { checkSections, type Settings, WORDING_FIELDS } from "../help/settings.js";
 import { TEMPLATE_SETS } from "../page/compose.js";
 import { SECTIONS, sectionKey, sectionOf } from "../page/sections.js";
@@ -35,6 +36,19 @@ function templateFiles(entries: ReadonlyMap<string, string>, prefix = ""): [key:
   });
 }
 
+/** The site's layout and assets: what site/ holds besides templates of sections. */
+function readSiteFiles(folder: string | undefined): Record<string, Content> {
+  if (folder === undefined || !statSync(folder).isDirectory()) return {};
+  const files = [...entriesOf(folder)].filter(
+    ([name, path]) => !name.endsWith(".md") && statSync(path, { throwIfNoEntry: false })?.isFile(),
+  );
+  return Object.fromEntries(
+    files.map(([name, path]) =>
+      /\.(?:html|css|js)$/.test(name) ? [name, readText(path).text] : [basename(path), readBinary(path)],
+    ),
+  );
+}
+
 /** The templates of a folder, with the order, labels and variables of its helpdown.json. */
 export async function readTemplateFolder(folder: string, warn: (fault: Fault) => void): Promise<Settings> {
   const entries = entriesOf(folder);
@@ -50,18 +64,19 @@ export async function readTemplateFolder(folder: string, warn: (fault: Fault) =>
       });
   }
 
+  const siteFiles = readSiteFiles(entries.get("site"));
   const settingsFile = entries.get(SETTINGS_FILE);
   if (settingsFile === undefined) {
-    if (templates.size === 0)
+    if (templates.size + Object.keys(siteFiles).length === 0)
       warn({
         place: { file: folder },
         message: "the folder has no templates",
         remedy: "A template is named after its section, such as options.md.",
       });
-    return { templates };
+    return { templates, siteFiles };
   }
   const check = refine(objectOf("the settings", { $schema: line, ...WORDING_FIELDS }), (wording, at) => {
-    const settings = { ...wording, templates };
+    const settings = { ...wording, templates, siteFiles };
     checkSections(settings, at);
     return settings;
   });

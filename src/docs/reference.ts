@@ -4,8 +4,8 @@ import { sectionOrder } from "../page/compose.js";
 import { ENGLISH } from "../page/labels.js";
 import { anchorOf } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
-import { escapeText } from "./markdown-inlines.js";
-import { joinParts, markdownBody, markdownHeading } from "./markdown-page.js";
+import { escapeText } from "./markdown/inlines.js";
+import { joinParts, markdownBody, markdownHeading } from "./markdown/page.js";
 
 /** What stands between two pages of a plain-text reference. */
 export const PAGE_BREAK = "\n---\n\n";

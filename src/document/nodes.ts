@@ -8,9 +8,20 @@ export type Inline =
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "token"; readonly role: TokenRole; readonly text: string }
   | { readonly type: "styled"; readonly role: ProseRole; readonly children: readonly Inline[] }
-  | { readonly type: "link"; readonly href: string; readonly children: readonly Inline[] }
-  /** Stays on one row where it fits. A `literal` group is one piece of code in a document. */
-  | { readonly type: "group"; readonly literal?: boolean; readonly children: readonly Inline[] }
+  /** An `own` link leads to another page of the same output. */
+  | {
+      readonly type: "link";
+      readonly href: string;
+      readonly own?: boolean;
+      readonly children: readonly Inline[];
+    }
+  /** Stays on one row where it fits. A `literal` group is one piece of code in a document. Links can lead to its `anchor`. */
+  | {
+      readonly type: "group";
+      readonly literal?: boolean;
+      readonly anchor?: string;
+      readonly children: readonly Inline[];
+    }
   /** Space that aligns a column, and means nothing outside one. */
   | { readonly type: "pad"; readonly width: number };
 

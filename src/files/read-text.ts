@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { errorCode, faultError, HelpdownError } from "../base/errors.js";
 import { pause } from "../host/pause.js";
 import { fileError } from "./file-error.js";
@@ -37,7 +37,7 @@ function readBytes(descriptor: number, file: string, megabytes: number): Buffer 
 }
 
 // Without a byte-order mark, UTF-16 shows in the zero half of its first character, which is nearly always ASCII.
-function encodingOf([first, second]: Buffer): string {
+export function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : "utf-8";
 }
@@ -75,5 +75,13 @@ export function readText(path: string, megabytes = 512): TextFile {
     throw error instanceof HelpdownError ? error : fileError("read", name, error);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+export function readBinary(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
   }
 }

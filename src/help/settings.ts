@@ -26,6 +26,7 @@ import { parseTemplate, type TemplateNode } from "../template/parse.js";
 import type { Scope, Value } from "../template/values.js";
 import { LAYOUTS } from "../terminal/blocks.js";
 
+export const FLAVORS = ["gfm", "mdx", "vitepress"] as const;
 export const MIN_WIDTH = 20;
 export const DEFAULT_WIDTH = 80;
 
@@ -76,6 +77,28 @@ const templates: Check<ReadonlyMap<string, readonly TemplateNode[]>> = (value, a
   return new Map(parsed);
 };
 
+/** A path on a site, with a slash at each end. */
+const base: Check<string> = refine(line, (value, at) =>
+  /^[\w./~%-]+$/.test(value) ? `/${value}/`.replace(/\/+/g, "/") : at.expected("a path such as /cli/", value),
+);
+
+const date: Check<string> = refine(line, (value, at) =>
+  /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value)
+    ? value
+    : at.expected("a date such as 2031-04-25", value),
+);
+
+const siteFiles: Check<Readonly<Record<string, string | Uint8Array>>> = (value, at) => {
+  if (!isRecord(value)) return at.expected("an object", value);
+  for (const [name, content] of Object.entries(value)) {
+    if (!/^\w[\w .@-]*$/.test(name))
+      at.at(name).report("this is not a plain file name", "Use letters, digits, dots and dashes.");
+    if (typeof content !== "string" && !(content instanceof Uint8Array))
+      at.at(name).expected("text or bytes", content);
+  }
+  return value as Record<string, string | Uint8Array>;
+};
+
 /** The settings that a folder of templates can hold too. */
 export const WORDING_FIELDS = {
   sections: listOf(refine(line, sectionKey)),
@@ -96,6 +119,11 @@ const FIELDS = {
   stream,
   format: oneOf("format", ["markdown", "text"]),
   headingLevel: wholeNumber(1, 6),
+  check: boolean,
+  flavor: oneOf("flavor", FLAVORS),
+  base,
+  date,
+  siteFiles,
 };
 
 /** Options that have been checked, with their templates and Markdown parsed. */

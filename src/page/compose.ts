@@ -7,7 +7,7 @@ import type { PageContext } from "./context.js";
 import { pageVariables } from "./page-variables.js";
 import { defaultOrder, sectionOf } from "./sections.js";
 
-export const TEMPLATE_SETS = ["table", "compact", "linear", "markdown"] as const;
+export const TEMPLATE_SETS = ["table", "compact", "linear", "markdown", "site", "man"] as const;
 
 export type TemplateSet = (typeof TEMPLATE_SETS)[number];
 
@@ -37,8 +37,13 @@ const SUBJECTS: ReadonlyMap<string, readonly string[]> = new Map([
 
 const parsedBuiltIns = new Map<string, readonly TemplateNode[]>();
 
-function builtIn(key: string, set: TemplateSet): readonly TemplateNode[] {
-  const name = [`${set}/${key}`, key].find((candidate) => Object.hasOwn(BUILT_IN_TEMPLATES, candidate));
+/** The names that a section's template may have, the most particular first. */
+function namesOf(key: string, set: TemplateSet): string[] {
+  return [`${set}/${key}`, ...(set === "site" ? [`markdown/${key}`] : []), key];
+}
+
+function builtIn(names: readonly string[]): readonly TemplateNode[] {
+  const name = names.find((candidate) => Object.hasOwn(BUILT_IN_TEMPLATES, candidate));
   if (name === undefined) return [];
   const nodes =
     parsedBuiltIns.get(name) ?? parseTemplate(BUILT_IN_TEMPLATES[name] ?? "", `templates/${name}.md`);
@@ -54,8 +59,8 @@ export function sectionOrder({ sections, templates }: Customization): readonly s
 export function composePage(context: PageContext, set: TemplateSet, custom: Customization): Block[] {
   const scopes = [pageVariables(context), custom.variables ?? {}];
   return sectionOrder(custom).flatMap((key) => {
-    const template =
-      custom.templates?.get(`${set}/${key}`) ?? custom.templates?.get(key) ?? builtIn(key, set);
+    const names = namesOf(key, set);
+    const template = names.map((name) => custom.templates?.get(name)).find(Boolean) ?? builtIn(names);
     const subjects = SUBJECTS.get(key) ?? [];
     const isEmpty = mentions(template, subjects) && !subjects.some((name) => isPresent(lookUp(scopes, name)));
     return isEmpty ? [] : expandTemplate(template, scopes);

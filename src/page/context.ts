@@ -8,6 +8,10 @@ export interface PageContext {
   readonly labels: Labels;
   /** Whether Helpdown's own signs must be ASCII. */
   readonly ascii: boolean;
+  /** Whether the command has a file to itself, so that its sections can have headings. */
+  readonly ownPage?: boolean;
+  /** Whether each option has an anchor on its page. */
+  readonly anchorsOptions?: boolean;
   /** The address of another command's page, if the output holds that page. */
   readonly linkTo?: (command: Command) => string | undefined;
 }

@@ -1,5 +1,6 @@
 import { type Block, type Inline, paragraph, text, token } from "../document/nodes.js";
 import { normalize } from "../markdown/blocks.js";
+import { argumentAnchor } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
 import { longFlag } from "../spec/flags.js";
 import type { Argument, Option, Parameter } from "../spec/parameter-fields.js";
@@ -19,7 +20,7 @@ export function inline(content: readonly Inline[]): Content {
 export function commandLink(command: Command, words: string, { linkTo }: PageContext): Content {
   const name = token("command", words);
   const href = linkTo?.(command);
-  return inline([href === undefined ? name : { type: "link", href, children: [name] }]);
+  return inline([href === undefined ? name : { type: "link", href, own: true, children: [name] }]);
 }
 
 /** A fragment that clap-help appends to a description, such as " Default: 9". */
@@ -71,10 +72,11 @@ export function optionVariables(option: Option, owner: Command, align: boolean, 
 }
 
 export function argumentVariables(argument: Argument, context: PageContext): Scope {
+  const name = token("placeholder", argument.variadic ? `${argument.name}...` : argument.name);
   return {
     ...parameterVariables(argument, false, context.command, context),
     key: argument.name,
-    argument: inline([token("placeholder", argument.variadic ? `${argument.name}...` : argument.name)]),
+    argument: inline([{ type: "group", anchor: argumentAnchor(argument), children: [name] }]),
     notes: () => inline(argumentNotes(argument, context)),
   };
 }

@@ -1,4 +1,5 @@
-import { joinInlines, styled, text, token } from "../document/nodes.js";
+import { type Inline, joinInlines, styled, text, token } from "../document/nodes.js";
+import { optionAnchor } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
 import type { Option } from "../spec/parameter-fields.js";
 import { usageLines } from "../spec/usage.js";
@@ -47,6 +48,19 @@ function countLabel(count: number, one: string, many: string): string {
   return count === 0 ? "" : fillLabel(count === 1 ? one : many, { count });
 }
 
+function linkedSynopsis(option: Option, owner: Command, { anchorsOptions, linkTo }: PageContext): Inline[] {
+  const children = optionSynopsis(option, false);
+  if (!anchorsOptions) return children;
+  return [
+    {
+      type: "link",
+      own: true,
+      href: `${linkTo?.(owner)}#${encodeURIComponent(optionAnchor(option))}`,
+      children,
+    },
+  ];
+}
+
 function optionListVariables(context: PageContext): Scope {
   const { command, labels } = context;
   const own = visible(command.options);
@@ -61,6 +75,7 @@ function optionListVariables(context: PageContext): Scope {
     "option-groups": () =>
       byHeading(own, (option) => option.heading, labels.options).map(([heading, options]) => ({
         heading,
+        named: heading !== labels.options,
         "option-lines": () => lines(options, command),
       })),
     "global-option-count": countLabel(inherited.length, labels.oneGlobalOption, labels.manyGlobalOptions),
@@ -73,7 +88,7 @@ function optionListVariables(context: PageContext): Scope {
         "flag-list": () =>
           inline(
             joinInlines(
-              options.map((option) => optionSynopsis(option, false)),
+              options.map((option) => linkedSynopsis(option, from, context)),
               ", ",
             ),
           ),
@@ -91,6 +106,7 @@ function commandListVariables(context: PageContext): Scope {
       byHeading(commands, ({ fields }) => fields.heading, context.labels.commands).map(
         ([heading, listed]) => ({
           heading,
+          named: heading !== context.labels.commands,
           "subcommand-lines": () => lines(listed),
         }),
       ),
@@ -147,6 +163,7 @@ export function pageVariables(context: PageContext): Scope {
     ...Object.fromEntries(Object.entries(labels).map(([key, label]) => [`label.${key}`, label])),
     "short-help": short,
     "long-help": !short,
+    "own-page": context.ownPage,
     dot: inline([styled("note", [text(context.ascii ? "-" : "·")])]),
     name: command.fullName,
     title: inline([styled("title", [text(command.fullName)])]),

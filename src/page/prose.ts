@@ -61,6 +61,11 @@ export function introduce(command: Command, short: boolean): Explanation {
   return { lead: brief.lead, rest: isTitle ? rest : [opening, ...rest] };
 }
 
+/** A command's summary on one line, for places that hold no markup. */
+export function plainSummary(command: Command): string {
+  return plainText(explain(command.fields, command, true).lead).trim();
+}
+
 /** Help written for a plain terminal titles its parts with a line such as "Examples:". */
 export function withPlainTitles(blocks: readonly Block[]): Block[] {
   return blocks.map((block, index) => {

@@ -1,4 +1,5 @@
 import { type Inline, joinInlines, text, token } from "../document/nodes.js";
+import { optionAnchor } from "../spec/anchor.js";
 import { longFlag, negationFlag } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
 import { type UsageWord, valuePlaceholder } from "../spec/usage.js";
@@ -21,7 +22,7 @@ export function optionSynopsis(option: Option, align: boolean): Inline[] {
   );
   const placeholder = valuePlaceholder(option);
   if (placeholder) children.push(text(" "), token("placeholder", placeholder));
-  const synopsis: Inline = { type: "group", literal: true, children };
+  const synopsis: Inline = { type: "group", literal: true, anchor: optionAnchor(option), children };
   return align && option.short === undefined
     ? [{ type: "pad", width: SHORT_FLAG_WIDTH }, synopsis]
     : [synopsis];

@@ -1,6 +1,7 @@
 import { boolean, type Check, isRecord, line, listOf, objectOf, oneOf, sameFor } from "../base/check.js";
 import { nearest } from "../base/suggest.js";
 import { SKIN_NAMES } from "./built-in.js";
+import { ATTRIBUTES } from "./style.js";
 import { BORDERS, COLOR_NAMES, type Color, ROLES, type SingleColor, type Skin } from "./types.js";
 
 const NAMES: readonly string[] = [...COLOR_NAMES, "default", "accent"];
@@ -24,7 +25,7 @@ const style = objectOf(
   {
     color,
     background: color,
-    ...sameFor(["bold", "dim", "italic", "underline", "inverse", "strikethrough"], boolean),
+    ...sameFor(ATTRIBUTES, boolean),
   },
   { fg: "color", bg: "background" },
 );

@@ -1,18 +1,18 @@
 import { COLOR_NAMES, type ColorDepth, type SingleColor } from "./types.js";
 
-type Rgb = readonly [number, number, number];
+export type Rgb = readonly [number, number, number];
 
 const CUBE_STEPS = [0, 95, 135, 175, 215, 255];
 const FIRST_CUBE_INDEX = 16;
 const FIRST_GREY_INDEX = 232;
 
-function rgbOfHex(hex: string): Rgb {
+export function rgbOfHex(hex: string): Rgb {
   const digits = hex.length === 4 ? hex.slice(1).replace(/./g, "$&$&") : hex.slice(1);
   const value = Number.parseInt(digits, 16);
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
 
-function rgbOfIndex(index: number): Rgb {
+export function rgbOfIndex(index: number): Rgb {
   const grey = 8 + (index - FIRST_GREY_INDEX) * 10;
   if (index >= FIRST_GREY_INDEX) return [grey, grey, grey];
   const step = (place: number): number => CUBE_STEPS[Math.floor((index - FIRST_CUBE_INDEX) / place) % 6] ?? 0;

@@ -1,4 +1,5 @@
 import type { Command } from "./command.js";
+import { mainFlag, type OptionNames } from "./flags.js";
 
 // Capitals are spelled out because GitHub lower-cases the fragment of a link.
 const SPELLED_OUT = /[^\p{Ll}\p{Lo}\p{N}-]/gu;
@@ -11,4 +12,13 @@ const SPELLED_OUT = /[^\p{Ll}\p{Lo}\p{N}-]/gu;
 export function anchorOf(command: Command): string {
   const own = command.fields.name.replace(SPELLED_OUT, (sign) => `_${sign.codePointAt(0)?.toString(16)}_`);
   return command.parent ? `${anchorOf(command.parent)}.${own}` : own;
+}
+
+/** An option's anchor on its command's page: its flag. No heading's starts with a dash. */
+export function optionAnchor(option: OptionNames): string {
+  return mainFlag(option);
+}
+
+export function argumentAnchor({ name }: { readonly name: string }): string {
+  return `arg.${name.replace(/\s/g, "_")}`;
 }

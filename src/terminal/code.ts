@@ -20,28 +20,60 @@ function verbatim(spans: readonly Span[]): Box {
   return first ? indented(wordBox(list.words, INDENT), first.gap?.text.length ?? 0) : BLANK_BOX;
 }
 
-/** With prompts, the lines between commands are their output. */
-function shellLines(lines: readonly string[], hasPrompts: boolean): Box[] {
+interface ShellLine {
+  readonly text: string;
+  /** With prompts, the lines between commands are their output. */
+  readonly isCommand: boolean;
+  /** Nothing for output, and for a command that cannot be read. */
+  readonly box?: Box;
+}
+
+/** The lines of a block, if it is shell. */
+function shellLines({ text, language }: Code): ShellLine[] | undefined {
+  const lines = text.split("\n").map(expandTabs);
+  const hasPrompts = lines.some((line) => line.trimStart().startsWith("$ "));
+  if (language === undefined ? !hasPrompts : !SHELLS.includes(language.toLowerCase())) return undefined;
   let continues = false;
   return lines.map((line) => {
     const content = line.trim();
     const isCommand = content !== "" && (!hasPrompts || continues || /^(?:\$ |#(?: |$))/.test(content));
     const box = isCommand ? shellBox(content, !continues) : undefined;
     continues = isCommand && content.endsWith("\\");
-    return box ? indented(box, indentOf(line)) : verbatim([{ text: line, roles: [] }]);
+    return { text: line, isCommand, box };
   });
 }
 
-/** A block of code. `colored` says whether highlighting would show. */
-export function codeBox({ text, language: name }: Code, colored: boolean): Box {
+function otherSpans({ text, language: name }: Code, colored: boolean): Span[][] {
   const language = name?.toLowerCase();
   const lines = text.split("\n").map(expandTabs);
-  const hasPrompts = lines.some((line) => line.trimStart().startsWith("$ "));
-  if (language === undefined ? hasPrompts : SHELLS.includes(language)) {
-    return indented(stack(shellLines(lines, hasPrompts)), INDENT);
-  }
   const wanted = colored && language !== undefined && !UNHIGHLIGHTED.includes(language);
   const highlighted = wanted ? highlight(lines.join("\n"), language) : undefined;
-  const spans = highlighted ?? lines.map((line): Span[] => [{ text: line, roles: ["code"] }]);
-  return indented(stack(spans.map(verbatim)), INDENT);
+  return highlighted ?? lines.map((line): Span[] => [{ text: line, roles: ["code"] }]);
+}
+
+/** A block of code. `colored` says whether highlighting would show. */
+export function codeBox(code: Code, colored: boolean): Box {
+  const boxes = shellLines(code)?.map(({ text, box }) =>
+    box ? indented(box, indentOf(text)) : verbatim([{ text, roles: [] }]),
+  );
+  return indented(stack(boxes ?? otherSpans(code, colored).map(verbatim)), INDENT);
+}
+
+/** The highlighted lines of a block, unwrapped. */
+export function codeSpans(code: Code): (readonly Span[])[] {
+  const spansOf = ({ text, box }: ShellLine): readonly Span[] =>
+    box
+      ? [{ text: " ".repeat(indentOf(text)), roles: [] }, ...(box.lines(Infinity, Infinity)[0]?.spans ?? [])]
+      : [{ text, roles: [] }];
+  return shellLines(code)?.map(spansOf) ?? otherSpans(code, true);
+}
+
+/** What was typed in a session with prompts. */
+export function sessionCommands(code: Code): string | undefined {
+  const commands = shellLines(code)
+    ?.filter(({ isCommand }) => isCommand)
+    .map(({ text }) => text.trim());
+  return commands?.some((line) => line.startsWith("$ "))
+    ? commands.map((line) => line.replace(/^\$ /, "")).join("\n")
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import { colorCode } from "../skin/colors.js";
-import type { Color, ColorDepth, Role, SingleColor, Skin, Style } from "../skin/types.js";
+import { styleOf } from "../skin/style.js";
+import type { ColorDepth, Role, Skin } from "../skin/types.js";
 import type { Line } from "./line.js";
 
 export interface Paints {
@@ -9,24 +10,15 @@ export interface Paints {
 }
 
 const RESET = "\x1b[0m";
-const ATTRIBUTES = { bold: 1, dim: 2, italic: 3, underline: 4, inverse: 7, strikethrough: 9 } as const;
-
-function listOf(color: Color | undefined): readonly SingleColor[] {
-  return color === undefined ? [] : typeof color === "object" ? color : [color];
-}
+const ATTRIBUTE_CODES = { bold: 1, dim: 2, italic: 3, underline: 4, inverse: 7, strikethrough: 9 } as const;
 
 function escapeFor(roles: readonly Role[], { skin, depth }: Paints): string {
-  const styles = roles.map((role) => skin.styles?.[role] ?? {});
-  const code = (key: "color" | "background", layer: 30 | 40): string | undefined => {
-    const color = styles.findLast((style) => style[key] !== undefined)?.[key];
-    const choices = listOf(color).flatMap((choice) => (choice === "accent" ? listOf(skin.accent) : choice));
-    return colorCode(choices, depth, layer);
-  };
-  // Attributes add up, so that a flag in bold text is bold; the innermost colour wins.
-  const attributes = Object.entries(ATTRIBUTES).filter(([name]) =>
-    styles.some((style) => style[name as keyof Style]),
-  );
-  const codes = [...attributes.map(([, number]) => number), code("color", 30), code("background", 40)];
+  const { color, background, attributes } = styleOf(roles, skin);
+  const codes = [
+    ...attributes.map((name) => ATTRIBUTE_CODES[name]),
+    colorCode(color, depth, 30),
+    colorCode(background, depth, 40),
+  ];
   return codes.map((parameters) => (parameters === undefined ? "" : `\x1b[${parameters}m`)).join("");
 }
 

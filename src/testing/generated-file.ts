@@ -1,12 +1,14 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { readText } from "../files/read-text.js";
-import { writeAtomically } from "../files/write-file.js";
+import { holds, writeAtomically } from "../files/write-file.js";
 import { comparePages, type PageChange } from "./compare-pages.js";
 
 /** A reference as it should stand in a file. */
 export interface GeneratedFile {
   readonly path: string;
   readonly text: string;
+  /** Where the text is only a part of its file: what stands there now, and the whole file as it should be. */
+  readonly part?: { readonly stored: string; readonly file: Uint8Array };
 }
 
 export type Verdict =
@@ -15,28 +17,17 @@ export type Verdict =
   | { readonly state: "stale"; readonly changes: readonly PageChange[] };
 
 /** Compares a file with what it should hold. Its encoding and line ends do not count. */
-export function checkFile({ path, text }: GeneratedFile, rootName: string): Verdict {
+export function checkFile({ path, text, part }: GeneratedFile, rootName: string): Verdict {
   if (!existsSync(path)) return { state: "missing" };
-  const stored = readText(path).text;
+  const stored = part?.stored ?? readText(path).text;
   return stored === text
     ? { state: "fresh" }
     : { state: "stale", changes: comparePages(stored, text, rootName) };
 }
 
-function holds(path: string, text: string): boolean {
-  try {
-    return (
-      statSync(path, { throwIfNoEntry: false })?.isFile() === true && readFileSync(path, "utf8") === text
-    );
-  } catch {
-    // The write that follows reports what is wrong with the path.
-    return false;
-  }
-}
-
 /** Writes the file unless it is up to date, and says whether it did. */
-export function updateFile({ path, text }: GeneratedFile): boolean {
-  if (holds(path, text)) return false;
-  writeAtomically(path, text);
+export function updateFile({ path, text, part }: GeneratedFile): boolean {
+  if (part ? part.stored === text : holds(path, text)) return false;
+  writeAtomically(path, part?.file ?? text);
   return true;
 }

@@ -10,16 +10,28 @@ import { helpdown, ROOT } from "../support/run.js";
 
 const read = (name) => readFileSync(join(ROOT, name), "utf8");
 
-test("the command reference is up to date (vitest -u rewrites it)", async () => {
+const shipit = () => ({ input: /```yaml\n([^`]*)/.exec(read("docs/spec.md"))[1] });
+
+// `vitest -u` rewrites each of these files.
+test("the command reference is up to date", async () => {
   await expect(renderReference(CLI_SPEC)).toMatchFileSnapshot("../../docs/command-reference.md");
 });
 
-test("the README's picture is what the spec page's example prints", () => {
-  const input = /```yaml\n([^`]*)/.exec(read("docs/spec.md"))[1];
-  expect(helpdown(["show", "-", "deploy"], { input }).stdout).toBe(
-    /```text\n([^`]*)/.exec(read("README.md"))[1],
-  );
+test("the README's picture is up to date", async () => {
+  const { stdout } = helpdown("show examples/forge/spec.js commit --format svg --skin dark".split(" "), {
+    cwd: ROOT,
+  });
+  await expect(stdout).toMatchFileSnapshot("../../docs/pictures/help.svg");
 });
+
+test.each(SKIN_NAMES.filter((name) => name !== "auto"))(
+  "the gallery shows the skin %s as it is",
+  async (skin) => {
+    const { stdout } = helpdown(`show - deploy --format svg --width 52 --skin ${skin}`.split(" "), shipit());
+    await expect(stdout).toMatchFileSnapshot(`../../docs/pictures/${skin}.svg`);
+    expect(read("docs/skins.md")).toContain(`(pictures/${skin}.svg)`);
+  },
+);
 
 test.each([
   ["docs/templates.md", Object.keys(ENGLISH)],

@@ -1,7 +1,18 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
@@ -14,6 +25,7 @@ export function node(args, { env, ...options } = {}) {
   const settings = {
     encoding: "utf8",
     maxBuffer: 1 << 28,
+    timeout: 300_000,
     env: { PATH: process.env.PATH, ...env },
     ...options,
   };
@@ -37,9 +49,12 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** Skips the test where a system program is missing, except in CI. */
+/** The path of a system program. Where it is missing the test is skipped, except in CI. */
 export function needProgram(context, program) {
-  if (!spawnSync(program, ["--version"]).error) return;
+  const found = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+  if (found) return found;
   if (process.env.CI) throw new Error(`${program} is not installed`);
   context.skip(`${program} is not installed`);
 }
@@ -53,4 +68,14 @@ export function projectWith(files, packages = {}) {
     symlinkSync(target, join(folder, "node_modules", name), "junction");
   }
   return folder;
+}
+
+/** The text of every file below a folder, by its path with `/`. Helpdown's list of its own files is left out. */
+export function filesIn(folder) {
+  const paths = readdirSync(folder, { recursive: true }).filter(
+    (path) => !/^\.helpdown/.test(path) && statSync(join(folder, path)).isFile(),
+  );
+  return Object.fromEntries(
+    paths.sort().map((path) => [path.replaceAll("\\", "/"), readFileSync(join(folder, path), "utf8")]),
+  );
 }

@@ -29,7 +29,7 @@ function takesValue(option: CommanderOption): boolean {
 
 function readOption(option: CommanderOption, command: CommanderCommand): OptionSpec {
   // `short` may hold a second long flag, or in old versions a word such as `-ws`.
-  const flags = [option.long, option.short].filter((flag) => flag !== undefined);
+  const flags = [option.long, option.short].flatMap((flag) => flag?.split("=")[0] ?? []);
   const short = flags.find((flag) => isOneCharacter(flag.slice(1)));
   const [long, ...aliases] = flags.filter((flag) => flag !== short);
   const value = takesValue(option)

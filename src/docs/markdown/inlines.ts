@@ -1,5 +1,6 @@
-import { plainText } from "../document/flatten.js";
-import type { Inline, ProseRole } from "../document/nodes.js";
+import { plainText } from "../../document/flatten.js";
+import type { Inline, ProseRole } from "../../document/nodes.js";
+import { DIALECTS, type Dialect, type Target } from "./dialects.js";
 
 const MARKS: Readonly<Partial<Record<ProseRole, readonly [mark: string, tag: string]>>> = {
   title: ["**", "strong"],
@@ -10,39 +11,41 @@ const MARKS: Readonly<Partial<Record<ProseRole, readonly [mark: string, tag: str
   strike: ["~~", "del"],
 };
 
-/**
- * What GitHub could take for markup anywhere in a line: `$` opens mathematics there, and `&` an entity. An
- * underscore inside a word is safe, and common.
- */
-const MARKUP = /[\\`*[\]<~$|]|&(?=#?\w+;)|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g;
 /** GitHub links an address in plain text, and would show the backslashes inside it. */
 const BARE_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\./gi;
 
-export function escapeText(text: string): string {
-  return text.replace(MARKUP, "\\$&").replace(BARE_ADDRESS, "\\$&");
+const PUBLIC_ADDRESS = /^(?:mailto:|https?:\/\/(?!localhost))/i;
+
+export function escapeText(text: string, { markup }: Dialect = DIALECTS.gfm): string {
+  return text.replace(markup, "\\$&").replace(BARE_ADDRESS, "\\$&");
 }
 
 /** Text for a place where GitHub reads no Markdown, or where a backslash would not do. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"\\|`*_[\]~$]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return text.replace(/[&<>"\\|`*_[\]~${}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 export function longestRun(text: string, pattern: RegExp): number {
   return (text.match(pattern) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 }
 
-export function codeSpan(code: string, inCell: boolean): string {
+export function codeSpan(code: string, target: Target): string {
   // In a cell, parsers disagree on what `\\|` means.
-  if (inCell && code.includes("\\|")) return `<code>${escapeHtml(code)}</code>`;
+  if ((target.inCell && code.includes("\\|")) || target.dialect.activeInCode?.test(code))
+    return `<code>${escapeHtml(code)}</code>`;
   const fence = "`".repeat(longestRun(code, /`+/g) + 1);
   const pad = /^`|`$/.test(code) || (code.startsWith(" ") && code.endsWith(" ") && code.trim()) ? " " : "";
-  return `${fence}${pad}${inCell ? code.replaceAll("|", "\\|") : code}${pad}${fence}`;
+  return `${fence}${pad}${target.inCell ? code.replaceAll("|", "\\|") : code}${pad}${fence}`;
 }
 
-function link({ href, children }: Inline & { type: "link" }, inCell: boolean): string {
+function link({ href, children, own }: Inline & { type: "link" }, target: Target): string {
   const address = href.replace(/[ <>\\|`]/g, encodeURIComponent);
-  if (address === plainText(children) && /^https?:/i.test(address)) return `<${address}>`;
-  return `[${writeInlines(children, inCell)}](${address.replace(/[()]/g, "\\$&")})`;
+  const { isJsx, checksLinks } = target.dialect;
+  // The builder cannot know the pages that the spec's own text links to, and it checks no link that is HTML.
+  if (checksLinks && !own && !PUBLIC_ADDRESS.test(address))
+    return `<a href="${escapeHtml(address)}">${writeInlines(children, target)}</a>`;
+  if (!isJsx && address === plainText(children) && /^https?:/i.test(address)) return `<${address}>`;
+  return `[${writeInlines(children, target)}](${address.replace(/[()]/g, "\\$&")})`;
 }
 
 /** Styles that Markdown lacks are dropped, and neighbours of one kind are joined, since "`a``b`" is one span. */
@@ -65,10 +68,10 @@ function emphasis(
   inline: Inline & { type: "styled" },
   before: Inline | undefined,
   after: Inline | undefined,
-  inCell: boolean,
+  target: Target,
 ): string {
   const [mark = "", tag] = MARKS[inline.role] ?? [];
-  const content = writeInlines(inline.children, inCell);
+  const content = writeInlines(inline.children, target);
   const opens = !before || (before.type === "text" && /[ ("']$/.test(before.text));
   const closes = !after || (after.type === "text" && /^[ .,;:!?)"']/.test(after.text));
   // Next to a letter or another mark, whether a star counts depends on what surrounds it; a tag always does.
@@ -77,13 +80,13 @@ function emphasis(
     : `<${tag}>${content}</${tag}>`;
 }
 
-export function writeInlines(inlines: readonly Inline[], inCell: boolean): string {
+export function writeInlines(inlines: readonly Inline[], target: Target): string {
   return simplify(inlines)
     .map((inline, index, all) => {
-      if (inline.type === "token") return codeSpan(inline.text, inCell);
-      if (inline.type === "link") return link(inline, inCell);
-      if (inline.type === "styled") return emphasis(inline, all[index - 1], all[index + 1], inCell);
-      const written = escapeText(plainText([inline]));
+      if (inline.type === "token") return codeSpan(inline.text, target);
+      if (inline.type === "link") return link(inline, target);
+      if (inline.type === "styled") return emphasis(inline, all[index - 1], all[index + 1], target);
+      const written = escapeText(plainText([inline]), target.dialect);
       // "!" before a link would make it an image.
       return all[index + 1]?.type === "link" ? written.replace(/!$/, "\\!") : written;
     })
