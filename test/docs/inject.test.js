@@ -54,6 +54,40 @@ test("markers in code do not count", () => {
   expect(inject(code).error).toContain("there are no markers");
 });
 
+const PAIR = `${START}\n${END}`;
+
+test.each([
+  "```md\n> ```\n@\n```",
+  "```md\n- ```\n@\n```",
+  "```md\n- x\n    ```\n@\n    ```\n```",
+  "```\n~~~\n@\n```",
+  "```\n``` no\n@\n```",
+  "<details>\n```\n@\n```\n</details>",
+  `- a\n\n  \`\`\`\n  ${START}\n  ${END}\n  \`\`\``,
+  `A \`span\nof ${START}${END}\``,
+])("the markers in %j are code, and a pair after it counts", (shape) => {
+  const code = `${shape.replace("@", PAIR)}\n\n`;
+  expect(inject(code).error).toContain("there are no markers outside code");
+  expect(inject(code + PAIR)).toEqual({
+    bytes: Buffer.from(`${code}${START}\n\n${renderReference(SPEC)}\n${END}`),
+  });
+});
+
+test.each([
+  "> ```\n> the quote ends the fence\n\n@",
+  "- ```\n  so does the item\n\n@",
+  "Indented code:\n\n    ```\n\n@",
+  "<div>\n    @\n</div>",
+  "<details><summary>Usage</summary>\n\t@\n</details>",
+  "- a\n  - b\n    @\n- c",
+  "A lone ` and\n@\nanother `",
+  "In **a line @ of** text",
+])("the markers in %j count", (shape) => {
+  expect(inject(shape.replace("@", START + END))).toEqual({
+    bytes: Buffer.from(shape.replace("@", () => `${START}\n\n${renderReference(SPEC)}\n${END}`)),
+  });
+});
+
 test.each([
   [`a\n${START}`, ":2: this start marker has no end"],
   [`${END}\n${START}`, ":1: this end marker has no start"],
