@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { isRecord } from "../base/check.js";
-import { type Fault, faultError } from "../base/errors.js";
+import { type Fault, faultError, quote } from "../base/errors.js";
 import { fileError } from "./file-error.js";
 import { readText } from "./read-text.js";
 import { type Content, holds, writeAtomically } from "./write-file.js";
@@ -102,18 +102,24 @@ function remove(folder: string, path: string): void {
   }
 }
 
-function refuseForeign(paths: readonly string[]): void {
-  if (paths.length === 0) return;
+/** The folders on the way to the files in whose place stands a file or a link, which may lead anywhere. */
+function blockedFolders(folder: string, paths: Iterable<string>): string[] {
+  const parents = new Set<string>();
+  for (const path of paths)
+    for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) parents.add(parent);
+  const blocked: string[] = [];
+  for (const parent of [...parents].sort()) {
+    if (blocked.some((above) => parent.startsWith(`${above}/`))) continue;
+    const place = join(folder, parent);
+    if (exists(place) && !lstatSync(place).isDirectory()) blocked.push(parent);
+  }
+  return blocked;
+}
+
+function refuse(obstacles: readonly (readonly [file: string, message: string])[]): void {
+  if (obstacles.length === 0) return;
   const remedy = "Move it, or choose another folder. Nothing was written.";
-  throw faultError(
-    ...paths.map(
-      (file): Fault => ({
-        place: { file },
-        message: "a generated file belongs here, but Helpdown did not write this one",
-        remedy,
-      }),
-    ),
-  );
+  throw faultError(...obstacles.map(([file, message]): Fault => ({ place: { file }, message, remedy })));
 }
 
 /** Brings a folder in line with an output. It replaces and removes only the files that it has recorded as its own. */
@@ -130,9 +136,23 @@ export function syncFolder(
   const gone = [...recorded].filter((path) => !wanted.has(path) && exists(inFolder(path)) && isOurs(path));
 
   if (!check) {
+    refuse(
+      blockedFolders(folder, wanted).map((path) => [
+        inFolder(path),
+        "a generated folder belongs here, but this is a file or a link",
+      ]),
+    );
     const isForeign = ({ path, content }: OutputFile): boolean =>
       exists(inFolder(path)) && !isOurs(path) && !holds(inFolder(path), content());
-    refuseForeign(files.filter(isForeign).map(({ path }) => inFolder(path)));
+    const origin = (path: string): string => {
+      const [other] = [...record].find(([name, paths]) => name !== owner && paths.includes(path)) ?? [];
+      return other === undefined ? "Helpdown did not write this one" : `this one is part of ${quote(other)}`;
+    };
+    refuse(
+      files
+        .filter(isForeign)
+        .map(({ path }) => [inFolder(path), `a generated file belongs here, but ${origin(path)}`]),
+    );
     // New files are recorded before they exist, so that a run that is cut short leaves none that looks foreign.
     writeRecord(recordFile, record.set(owner, [...new Set([...recorded, ...wanted])]));
     // Removal comes first, since a file system may take `Git.1` and `git.1` for one name.

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeManPages, writePages } from "../../src/api/docs.ts";
@@ -96,4 +96,22 @@ test("a link in place of a page or a folder is not followed", () => {
   symlinkSync(join(folder, "else/keep.md"), join(out, "keep.md"));
   expect(() => writePages(SMALLER, out)).toThrow("did not write");
   expect(filesIn(join(folder, "else"))).toEqual({ "inner.md": "mine", "keep.md": "mine" });
+});
+
+test.each([
+  ["a link", (path, elsewhere) => symlinkSync(elsewhere, path)],
+  ["a broken link", (path, elsewhere) => symlinkSync(join(elsewhere, "none"), path)],
+  ["a file", (path) => writeFileSync(path, "mine")],
+])("%s in a folder's place stops everything", (_, block) => {
+  const [out, elsewhere] = [folderWith(), folderWith()];
+  block(join(out, "a"), elsewhere);
+  const deep = { name: "x", commands: [{ name: "a", commands: [SPEC] }] };
+  expect(() => writePages(deep, out)).toThrow("a generated folder belongs here");
+  expect([readdirSync(out), readdirSync(elsewhere)]).toEqual([["a"], []]);
+});
+
+test("a file that another output wrote is named as such", () => {
+  const folder = folderWith();
+  writeManPages(SMALLER, folder);
+  expect(() => writeManPages({ name: "x-keep" }, folder)).toThrow('this one is part of "man x"');
 });
