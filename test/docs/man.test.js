@@ -85,3 +85,26 @@ test("the date comes from the option or SOURCE_DATE_EPOCH, and its absence is ma
   expect(dateOf([])).toBe("");
   expect(manFindings(context, cwd, ["man/x.1"])).toEqual([expect.stringContaining("missing date")]);
 });
+
+test.each([
+  ["Examples:\n\n    $ x\n\nSee more:\n\n    $ y", ['.SH "EXAMPLES"', '.SH "SEE MORE"']],
+  ["# Files\n\nSome.\n\n## Local\n\nOne.", ['.SH "FILES"', '.SS "Local"']],
+  ["## Files\n\nSome.\n\n### Local\n\nOne.", ['.SH "FILES"', '.SS "Local"']],
+  ["Words.\n\n## Files\n\nSome.", ['.SH "NOTES"', '.SS "Files"']],
+])("the footer %j leaves no section empty", (footer, headings) => {
+  const { files } = written({ name: "x", footer });
+  expect(files["x.1"].match(/^\.S[HS] .*/gm).slice(2)).toEqual(headings);
+});
+
+test("an address of any length fits an option's indent", (context) => {
+  const options = Array.from({ length: 12 }, (_, count) => ({
+    long: `o${count}`,
+    summary: `See [this](https://example.com/${"part/".repeat(count + 4)}end) first`,
+  }));
+  const page = join(written({ name: "x", options }).folder, "x.1");
+  const { stdout, stderr } = spawnSync(needProgram(context, "groff"), ["-man", "-Tascii", "-P-cbou", page], {
+    encoding: "utf8",
+  });
+  expect([stdout.match(/^.{79,}/gm), stderr]).toEqual([null, ""]);
+  expect(stdout).toContain("part/end>");
+});

@@ -1,4 +1,5 @@
 import { faultError, quote } from "../../base/errors.js";
+import { plainText } from "../../document/flatten.js";
 import { type Block, joinInlines, paragraph, text, token } from "../../document/nodes.js";
 import type { OutputFile } from "../../files/output-folder.js";
 import type { Settings } from "../../help/settings.js";
@@ -57,6 +58,19 @@ function heading(title: string): Block {
   return { type: "heading", level: 1, content: [text(title)] };
 }
 
+/** A footer that opens with a heading, as "Examples:" often does, makes sections of its own instead of "Notes". */
+function withoutBareNotes(blocks: readonly Block[], notes: string): Block[] {
+  let promoted: number | undefined;
+  return blocks.flatMap((block, index) => {
+    if (block.type !== "heading") return block;
+    if (block.level > 1)
+      return promoted !== undefined && block.level <= promoted ? { ...block, level: 1 } : block;
+    const next = blocks[index + 1];
+    promoted = plainText(block.content) === notes && next?.type === "heading" ? next.level : undefined;
+    return promoted === undefined ? block : [];
+  });
+}
+
 /** A man page for each visible command. */
 export function manFiles(root: Command, settings: Settings): OutputFile[] {
   const names = namesOf(root);
@@ -69,14 +83,12 @@ export function manFiles(root: Command, settings: Settings): OutputFile[] {
       token("command", names.get(other) ?? ""),
       text(`(${SECTION})`),
     ]);
+    const context = { command, short: false, labels, ascii: true, ownPage: true };
     const blocks = [
       // `apropos` reads this section, so it is plain text in a fixed form, and no template's to change.
       heading(labels.name),
       paragraph([text(`${name} - ${plainSummary(command) || command.fullName}`)]),
-      ...composePage({ command, short: false, labels, ascii: true, ownPage: true }, "man", {
-        ...settings,
-        sections,
-      }),
+      ...withoutBareNotes(composePage(context, "man", { ...settings, sections }), labels.notes),
       ...(related.length > 0 ? [heading(labels.seeAlso), paragraph(joinInlines(related, ", "))] : []),
     ];
     const fields = [name.toUpperCase(), String(SECTION), undefined, source, labels.manual];

@@ -22,6 +22,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   "~": "\\(ti",
 };
 const LONGEST_LINE = 78;
+const LONGEST_WORD = 60;
 const BOLD_ROLES = ["code", "command", "flag", "choice", "env", "title", "heading", "bold", "deprecated"];
 
 export function escapeRoff(source: string): string {
@@ -62,8 +63,8 @@ function writeInlines(inlines: readonly Inline[], font = ""): string {
 function filled(inlines: readonly Inline[]): string[] {
   const lines: string[] = [];
   for (const whole of writeInlines(inlines).split(" ").filter(Boolean)) {
-    // An address may be wider than the page.
-    const word = whole.length > LONGEST_LINE - 10 ? whole.replace(/[/#](?=\w)/g, "$&\\:") : whole;
+    // An address may be wider than what an indent leaves of the page.
+    const word = whole.length > LONGEST_WORD ? whole.replace(/[/#](?=\w)/g, "$&\\:") : whole;
     const last = lines.at(-1);
     if (last !== undefined && last.length + word.length < LONGEST_LINE - 2)
       lines[lines.length - 1] = `${last} ${word}`;
