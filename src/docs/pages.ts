@@ -40,6 +40,17 @@ function positionOf(command: Command): number {
   return positions.get(command) ?? 0;
 }
 
+/**
+ * Starlight sorts a folder by the lowest order in it, so a subcommand's must lie between its parent's and that of
+ * the parent's next sibling: 2, 2.1, 2.2, 3. Unlike a running count, this leaves other branches' pages unchanged.
+ */
+function orderOf(command: Command): string {
+  const { parent } = command;
+  if (!parent?.parent) return `${positionOf(command)}.`;
+  const digits = String(parent.visibleCommands.length).length;
+  return orderOf(parent) + String(positionOf(command)).padStart(digits, "0");
+}
+
 function byFile(pathOf: Conventions["pathOf"]): Pick<Conventions, "pathOf" | "link"> {
   return { pathOf, link: (from, to) => relativeLink(pathOf(from), pathOf(to)).replace(/^(?!\.\.)/, "./") };
 }
@@ -85,7 +96,7 @@ function mdx({ base }: Settings): Conventions {
         description: plainSummary(command),
         sidebar_label: labelOf(command),
         sidebar_position: positionOf(command),
-        sidebar: { label: labelOf(command), order: positionOf(command) },
+        sidebar: { label: labelOf(command), order: Number(orderOf(command)) },
         parse_number_prefixes: slugsOf(command).some((slug) => /^\d/.test(slug)) ? false : undefined,
       }),
       body,

@@ -49,12 +49,13 @@ test.for(SPECS)("%s: mandoc finds nothing, and the site has no broken link", asy
 
 test("VitePress builds mise's pages, and shows the text that the site does", async (context) => {
   const { page, open } = await browse(context, { javaScriptEnabled: false });
-  const built = buildVitePress(written(await filesOf("pages", MISE, { flavor: "vitepress" })));
+  const pages = await filesOf("pages", MISE, { flavor: "vitepress" });
+  const built = buildVitePress(written(pages));
   const files = await filesOf("site", MISE);
   const site = written(files);
-  const withSigns = /\{\{|&lt;\w+&gt;.*\$\{/s;
-  const sample = files.filter(({ path, content }) => path.endsWith(".html") && withSigns.test(content()));
-  expect(sample.length).toBeGreaterThan(0);
+  const commandPages = new Set(pages.map(({ path }) => path.replace(/\.md$/, ".html")));
+  const sample = files.filter(({ path }) => path.endsWith(".html") && commandPages.has(path));
+  expect(sample.length).toBeGreaterThan(100);
   for (const { path } of sample) {
     await open(site, path);
     const parts = await page
@@ -63,10 +64,12 @@ test("VitePress builds mise's pages, and shows the text that the site does", asy
     await open(built, path);
     const squeezed = (text) => text.replace(/\s/g, "");
     const text = squeezed(await page.locator(".vp-doc").textContent());
-    expect(
-      parts.filter((part) => !text.includes(squeezed(part))),
-      path,
-    ).toEqual([]);
+    expect
+      .soft(
+        parts.filter((part) => !text.includes(squeezed(part))),
+        path,
+      )
+      .toEqual([]);
   }
 }, 600_000);
 

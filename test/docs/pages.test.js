@@ -60,6 +60,20 @@ test("mdx compiles, and shows all text as written", async () => {
   expect([...ACTIVE, ...CODE].filter((part) => count(text, part) < 2)).toEqual([]);
 });
 
+test.each([
+  ["use --force or (--dry-run=yes)", "use `--force` or (`--dry-run`=yes)"],
+  ["after -- or --a/--b", "after `--` or `--a`/`--b`"],
+  ["**not --force**", "**not `--force`**"],
+  ["run ssh:key:add, :smile: or host:100:port", "run `ssh:key:add`, `:smile:` or `host:100:port`"],
+  ["well--maybe at 10:30:00", "well--maybe at 10\\:30\\:00"],
+])("mdx keeps %j from becoming a dash or an emoji", (summary, written) => {
+  const page = pages({ name: "x", summary, options: [{ long: "o", summary }] }, { flavor: "mdx" })[
+    "index.mdx"
+  ];
+  expect(page).toContain(`\n${written}\n`);
+  expect(page).toContain(`| ${written} |`);
+});
+
 test("mdx has the front matter of Docusaurus and Starlight, and addresses with a base", () => {
   const files = pages(forge, { flavor: "mdx", base: "cli" });
   expect(parse(files["stash/pop.mdx"].split("---")[1])).toMatchObject({
@@ -69,6 +83,24 @@ test("mdx has the front matter of Docusaurus and Starlight, and addresses with a
   });
   expect(JSON.parse(files["stash/_category_.json"]).label).toBe("stash");
   expect(files["stash/index.mdx"]).toContain("[`pop`](/cli/stash/pop/)");
+});
+
+test("Starlight's order runs through the tree, each group's own page first", () => {
+  const many = (count, commands) =>
+    Array.from({ length: count }, (_, n) => ({ name: `${commands ? "g" : "c"}${n}`, commands }));
+  const spec = {
+    name: "x",
+    commands: [...many(2), { name: "top", commands: many(11, many(10)) }, { name: "last" }],
+  };
+  const titles = (command, title) => [
+    title,
+    ...(command.commands ?? []).flatMap((each) => titles(each, `${title} ${each.name}`)),
+  ];
+  const heads = Object.entries(pages(spec, { flavor: "mdx" }))
+    .filter(([path]) => path.endsWith(".mdx"))
+    .map(([, source]) => parse(source.split("---")[1]))
+    .sort((a, b) => a.sidebar.order - b.sidebar.order);
+  expect(heads.map(({ title }) => title)).toEqual(titles(spec, "x"));
 });
 
 test("VitePress builds the pages, and shows all text as written", async (context) => {

@@ -6,6 +6,8 @@ export interface Dialect {
   readonly isJsx?: boolean;
   /** Whether its build fails on a link to a page that it does not have. */
   readonly checksLinks?: boolean;
+  /** Words that it rewrites however they are escaped, and leaves alone only as code. One group holds the word. */
+  readonly safeOnlyAsCode?: RegExp;
   /** What it acts on even inside code. */
   readonly activeInCode?: RegExp;
 }
@@ -19,9 +21,13 @@ const GITHUB_MARKUP = /[\\`*[\]<~$|]|&(?=#?\w+;)|(?<![A-Za-z0-9])_|_(?![A-Za-z0-
  */
 const SITE_MARKUP = new RegExp(`${GITHUB_MARKUP.source}|[{}]|:(?=[\\w:+-])|(?<=<!)-`, "g");
 
+/** Starlight makes a dash of the hyphens in `--force`, and Docusaurus an emoji of the middle of `ssh:key:add`. */
+const FLAG_OR_EMOJI =
+  /((?<![\w!-])--(?:\w[\w-]*|(?![>-]))|(?<![\w:+-])(?!\d+(?::\d\d)+\b)[\w+-]*(?::+[\w+-]+)+:[\w+-]*)/;
+
 export const DIALECTS = {
   gfm: { markup: GITHUB_MARKUP },
-  mdx: { markup: SITE_MARKUP, isJsx: true, checksLinks: true },
+  mdx: { markup: SITE_MARKUP, isJsx: true, checksLinks: true, safeOnlyAsCode: FLAG_OR_EMOJI },
   vitepress: { markup: SITE_MARKUP, checksLinks: true, activeInCode: /<!--\s*@include|\[!+code/ },
 } as const satisfies Record<string, Dialect>;
 

@@ -1,5 +1,5 @@
 import { plainText } from "../../document/flatten.js";
-import type { Inline, ProseRole } from "../../document/nodes.js";
+import { type Inline, type ProseRole, text, token } from "../../document/nodes.js";
 import { DIALECTS, type Dialect, type Target } from "./dialects.js";
 
 const MARKS: Readonly<Partial<Record<ProseRole, readonly [mark: string, tag: string]>>> = {
@@ -64,6 +64,15 @@ function simplify(inlines: readonly Inline[], into: Inline[] = []): Inline[] {
   return into;
 }
 
+function protect(inlines: Inline[], { safeOnlyAsCode }: Dialect): Inline[] {
+  if (!safeOnlyAsCode) return inlines;
+  const parts = (source: string): Inline[] =>
+    source
+      .split(safeOnlyAsCode)
+      .flatMap((part, index) => (index % 2 ? token("code", part) : part ? text(part) : []));
+  return simplify(inlines.flatMap((inline) => (inline.type === "text" ? parts(inline.text) : inline)));
+}
+
 function emphasis(
   inline: Inline & { type: "styled" },
   before: Inline | undefined,
@@ -81,7 +90,7 @@ function emphasis(
 }
 
 export function writeInlines(inlines: readonly Inline[], target: Target): string {
-  return simplify(inlines)
+  return protect(simplify(inlines), target.dialect)
     .map((inline, index, all) => {
       if (inline.type === "token") return codeSpan(inline.text, target);
       if (inline.type === "link") return link(inline, target);
