@@ -14,9 +14,9 @@ function pair(name, target, subject, baseline, args, env) {
 
 export const CASES = [
   ...["cjs", "mjs"].flatMap((type) => [
-    pair(`help: printHelp / commander, ${type}`, 1.2, `helpdown.${type}`, `commander.${type}`, HELP),
+    pair(`help: run / commander, ${type}`, 1.2, `helpdown.${type}`, `commander.${type}`, HELP),
     pair(
-      `help: printHelp / commander, ${type}, colour`,
+      `help: run / commander, ${type}, colour`,
       1.2,
       `helpdown.${type}`,
       `commander.${type}`,

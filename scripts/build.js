@@ -23,16 +23,15 @@ const LIBRARIES = {
 const PROGRAMS = { cli: "src/cli/bin.ts", probe: "src/sources/program/probe.ts" };
 
 /**
- * Modules that become files of their own, loaded at the first call of one of their functions. Rendering is
+ * Files that are loaded at the first call of a function of one of their modules. Rendering is
  * synchronous, so `import()` cannot do this. Such a module exports only functions.
  */
 const LAZY = {
-  render: "src/api/render.ts",
-  reference: "src/api/reference.ts",
-  adopted: "src/api/adopted.ts",
-  lexer: "src/markdown/lexer.ts",
-  highlight: "src/terminal/highlight.ts",
-  "process-groups": "src/host/process-groups.ts",
+  render: ["src/api/render.ts", "src/api/reference.ts", "src/api/adopted.ts", "src/run/answers.ts"],
+  lexer: ["src/markdown/lexer.ts"],
+  highlight: ["src/terminal/highlight.ts"],
+  "process-groups": ["src/host/process-groups.ts"],
+  "compare-pages": ["src/testing/compare-pages.ts"],
 };
 
 /** Only the command line uses these, so their loading time does not count against help. */
@@ -55,7 +54,11 @@ rmSync("dist", { recursive: true, force: true });
 
 const { metafile } = await build({
   ...SETTINGS,
-  entryPoints: { ...LIBRARIES, ...PROGRAMS, ...LAZY },
+  entryPoints: {
+    ...LIBRARIES,
+    ...PROGRAMS,
+    ...Object.fromEntries(Object.keys(LAZY).map((name) => [name, `chunk:${name}`])),
+  },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },

@@ -22,19 +22,29 @@ function lazyStub(chunk, source, format) {
   return `let chunk; ${loaderOf(chunk, format)}\n${stubs.join("\n")}`;
 }
 
-/** Replaces each of `chunks`, a map from names to sources, with functions that load it at their first call. */
+/** Builds the entry `chunk:NAME` of the sources in `chunks[NAME]`; elsewhere, their functions load it when called. */
 export function lazyModules(chunks, format) {
-  const names = new Map(Object.entries(chunks).map(([name, source]) => [resolve(source), name]));
+  const names = new Map(
+    Object.entries(chunks).flatMap(([name, sources]) => sources.map((source) => [resolve(source), name])),
+  );
   return {
     name: "lazy-modules",
     setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^chunk:/ }, ({ path }) => ({
+        path: path.slice("chunk:".length),
+        namespace: "chunk",
+      }));
+      onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({
+        contents: chunks[path].map((source) => `export * from "./${source}";`).join("\n"),
+        resolveDir: ".",
+      }));
       onResolve({ filter: /./, namespace: "lazy" }, ({ path }) => ({ path, external: true }));
       onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-        const chunk = names.get(resolve(resolveDir, path.replace(/js$/, "ts")));
-        return chunk && { path: chunk, namespace: "lazy" };
+        const source = resolve(resolveDir, path.replace(/js$/, "ts"));
+        return names.has(source) ? { path: relative(".", source), namespace: "lazy" } : undefined;
       });
       onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-        contents: lazyStub(path, chunks[path], format),
+        contents: lazyStub(names.get(resolve(path)), path, format),
       }));
     },
   };

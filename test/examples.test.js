@@ -24,7 +24,24 @@ test("area with its own skin and template", () => {
 });
 
 test("forge explains its nested commands", () => {
-  expect(run("forge/forge.js stash pop -h").stdout).toMatch(/^forge stash pop · [\s\S]*▸ 3 global options/);
+  expect(run("forge/forge.js stash pop -h").stdout).toMatch(/^forge stash pop · [\s\S]*▸ 2 global options/);
+});
+
+test("forge runs its commands", () => {
+  expect(run("forge/forge.js -C here stash -x a -x b").stdout).toBe(
+    "In here, forge would stash push: exclude a,b\n",
+  );
+  expect(run("forge/forge.js clone u --shallow").stderr).toBe(
+    "warning: --shallow is deprecated: use --depth 1\n",
+  );
+  expect(run("forge/forge.js commit -m a -F b").status).toBe(2);
+});
+
+test("mirror includes one set of options twice", () => {
+  expect(
+    run("mirror/mirror.js --source-url a --replica-url b --replica-tls-cert c --replica-tls-key d").stdout,
+  ).toBe("a (pool of 4) -> b (pool of 4, TLS)\n");
+  expect(run("mirror/mirror.js --help").stdout).toContain("env: REPLICA_URL");
 });
 
 test.each([

@@ -1,1 +1,1 @@
-require("helpdown").printHelp(require("./shipit.cjs"));
+require("helpdown").run(require("./shipit.cjs"));

@@ -1,4 +1,4 @@
-import { printHelp } from "helpdown";
+import { run } from "helpdown";
 import spec from "./shipit.cjs";
 
-printHelp(spec);
+run(spec);

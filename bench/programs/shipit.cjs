@@ -57,5 +57,5 @@ module.exports = {
     default: preset,
     choices,
   })),
-  commands: commands.map(([name, summary]) => ({ name, summary })),
+  commands: commands.map(([name, summary]) => ({ name, summary, run: () => console.log(name) })),
 };

@@ -1,5 +1,5 @@
-// The plain case. Helpdown claims no flag, so `-h` is free to mean height.
-import { printHelp } from "helpdown";
-import { main, spec } from "./calculator.js";
+// The plain case. The spec has a use for `-h`, so help is `--help` alone.
+import { run } from "helpdown";
+import { spec } from "./calculator.js";
 
-main(() => printHelp(spec));
+await run(spec);

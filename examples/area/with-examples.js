@@ -1,6 +1,6 @@
 // A section filled from a list of the program's own.
-import { HelpPrinter } from "helpdown";
-import { main, spec } from "./calculator.js";
+import { HelpPrinter, run } from "helpdown";
+import { spec } from "./calculator.js";
 
 const TEMPLATE = `
 ## Things to measure
@@ -22,4 +22,6 @@ const RECIPES = [
   },
 ];
 
-main(() => new HelpPrinter(spec).with("examples", TEMPLATE).set("recipes", RECIPES).print());
+const help = new HelpPrinter(spec).with("examples", TEMPLATE).set("recipes", RECIPES);
+
+await run(spec, help.options);

@@ -1,12 +1,16 @@
-// A git-like tool that only explains itself: try `forge.js stash pop --help`, or `-h`.
-import { HelpdownError, printHelp } from "helpdown";
+// A git-like tool that says what it would do. Try `forge.js stash pop --help`, or `forge.js help --search sign`.
+import { run } from "helpdown";
 import spec from "./spec.js";
 
-const words = process.argv.slice(2);
-try {
-  printHelp(spec, { path: words.filter((word) => !word.startsWith("-")), short: words.includes("-h") });
-} catch (error) {
-  if (!(error instanceof HelpdownError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
-}
+// A spec without handlers only parses, which suits a program that dispatches by itself.
+const {
+  command,
+  options: { directory = ".", pager: _, ...options },
+  arguments: words,
+} = await run(spec);
+const details = Object.entries({ ...words, ...options }).filter(
+  ([, value]) => value !== false && String(value) !== "",
+);
+console.log(
+  `In ${directory}, forge would ${command}${details.map(([name, value]) => `: ${name} ${value}`).join("")}`,
+);

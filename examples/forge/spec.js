@@ -24,7 +24,6 @@ export default defineCommand({
       global: true,
     },
     { long: "pager", summary: "Page long output", negatable: true, default: true, global: true },
-    { short: "h", long: "help", summary: "Show help: short for `-h`, long for `--help`", global: true },
   ],
   exitCodes: { 0: "Success", 1: "Two changes conflict", 2: "The command line is wrong" },
   commands: [

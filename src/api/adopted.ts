@@ -1,5 +1,6 @@
 import { cleanLine } from "../base/clean-text.js";
-import { userPreferences, withTerminalPage } from "../help/print.js";
+import { drawHelp } from "../help/draw.js";
+import { drawForTerminal, userPreferences } from "../help/print.js";
 import { checkOptions, MIN_WIDTH } from "../help/settings.js";
 import { type OutputStream, terminalWidth } from "../host/capabilities.js";
 import { thisMachine } from "../host/machine.js";
@@ -34,8 +35,7 @@ export function adoptedPage(
   const width =
     settings.width ?? fixedWidth ?? terminalWidth({ isTTY: true, columns: columns ?? stream.columns });
   const command = Command.from(spec, thisMachine(), leaveOut).descend(path.map(cleanLine));
-  return withTerminalPage(
-    command,
+  return drawForTerminal(
     {
       short,
       color: colored,
@@ -44,6 +44,7 @@ export function adoptedPage(
       stream,
       width: width ? Math.max(MIN_WIDTH, Math.floor(width)) : undefined,
     },
+    (resolved, background) => drawHelp(command, resolved, background),
     (page) => page,
   );
 }

@@ -28,6 +28,8 @@ export interface ContentOptions {
 export interface HelpOptions extends ContentOptions {
   /** The command to explain, as names or aliases below the root. */
   readonly path?: readonly string[];
+  /** Lists the commands and options below `path` that have these words, instead of its page. */
+  readonly search?: string;
   /** From 20 up. The default is 80; when printing, it is the terminal's width. */
   readonly width?: number;
   readonly layout?: Layout;
@@ -52,4 +54,4 @@ export interface ReferenceOptions extends ContentOptions, Pick<HelpOptions, "pat
 }
 
 /** The options of `useHelpdown`. The framework says which command to explain, and where to print. */
-export type HookOptions = Omit<HelpOptions, "path">;
+export type HookOptions = Omit<HelpOptions, "path" | "search">;

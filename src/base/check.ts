@@ -49,11 +49,14 @@ export function describePath(path: KeyPath): string {
   return path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
 }
 
-/** A report for data given in code: it throws at the first fault, naming the key path below `subject`. */
-export function throwProblems(subject: string): Report {
+/** A report for data given in code: it throws at the first fault, naming the key path after `prefix`. */
+export function throwProblems(prefix: string): Report {
   return ({ path, message, remedy, kind }) => {
     if (kind === "doubt") return;
-    throw faultError({ message: `${subject}${describePath(path)}: ${message}`, remedy });
+    throw faultError({
+      message: `${`${prefix}${describePath(path).replace(/^\./, "")}`.replace(/\.$/, "")}: ${message}`,
+      remedy,
+    });
   };
 }
 

@@ -24,16 +24,18 @@ function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-export function updateAdvice(argv: readonly string[]): string {
-  return `To update, run: helpdown ${argv.map(shellWord).join(" ")}`;
+/** This process's command line, less its `--check` and with `more`. */
+export function updateAdvice(more: readonly string[] = []): string {
+  const words = [...process.argv.slice(2).filter((word) => word !== "--check"), ...more];
+  return `To update, run: helpdown ${words.map(shellWord).join(" ")}`;
 }
 
-/** Compares files with what they should hold, prints what differs, and returns the exit status. */
+/** Compares files with what they should hold, prints what differs, and sets the exit code. */
 export function reportCheck(
   files: readonly GeneratedFile[],
   rootName: string,
-  updateArgv: readonly string[],
-): number {
+  updateFlags?: readonly string[],
+): void {
   const colored = wantsColor(process.stdout);
   const painted: Painter = (code, text) => (colored ? `\x1b[${code}m${text}\x1b[0m` : text);
   let isStale = false;
@@ -44,7 +46,7 @@ export function reportCheck(
     if (verdict.state !== "stale") return [`${file.path} is missing`];
     return [`${file.path} is out of date`, ...describeChanges(verdict.changes, painted), ""];
   });
-  if (isStale) lines.push(updateAdvice(updateArgv));
+  if (isStale) lines.push(updateAdvice(updateFlags));
   writeAll(process.stdout, `${lines.join("\n")}\n`);
-  return isStale ? EXIT.difference : EXIT.success;
+  if (isStale) process.exitCode = EXIT.difference;
 }

@@ -10,16 +10,14 @@ import type { Skin } from "../skin/types.js";
 import { checkData } from "../sources/data.js";
 import { loadSpec } from "../sources/load.js";
 import type { Command } from "../spec/command.js";
-import { LAYOUTS } from "../terminal/blocks.js";
-import type { Invocation } from "./arguments.js";
 import { readTemplateFolder } from "./template-folder.js";
 
 export function warn(fault: Fault): void {
   writeAll(process.stderr, `warning: ${describeFault(fault)}\n`);
 }
 
-export function readSource(invocation: Invocation): Promise<Command> {
-  return loadSpec(invocation.positionals[0] ?? "-", invocation.text("from"), warn);
+export function readSource(source: string, from: string | undefined): Promise<Command> {
+  return loadSpec(source, from, warn);
 }
 
 async function readSkin(nameOrFile: string): Promise<Skin> {
@@ -31,18 +29,28 @@ async function readSkin(nameOrFile: string): Promise<Skin> {
   return checkData((await import("../sources/json.js")).parseJson(readText(nameOrFile)), skin);
 }
 
-/** The settings that the commands share. Those that were not given are absent. */
-export async function readSettings(invocation: Invocation): Promise<Settings> {
-  const folder = invocation.text("templates");
-  const layout = LAYOUTS.find((name) => name === invocation.text("layout"));
-  const skinName = invocation.text("skin");
-  const given = Object.fromEntries(["flavor", "base", "date"].map((name) => [name, invocation.text(name)]));
+/** The options that become settings. A command has some of them. */
+export interface SharedOptions
+  extends Pick<Settings, "layout" | "short" | "width" | "search" | "flavor" | "base" | "date"> {
+  readonly skin?: string;
+  readonly templates?: string;
+}
+
+/** The settings that were given. The others are absent. */
+export async function readSettings({
+  skin,
+  templates,
+  layout,
+  short,
+  width,
+  search,
+  flavor,
+  base,
+  date,
+}: SharedOptions): Promise<Settings> {
   return {
-    ...checkOptions(given),
-    ...(skinName !== undefined && { skin: await readSkin(skinName) }),
-    ...(folder !== undefined && (await readTemplateFolder(folder, warn))),
-    ...(layout && { layout }),
-    short: invocation.has("short"),
-    width: invocation.number("width"),
+    ...checkOptions({ layout, short, width, search, flavor, base, date }, "--"),
+    ...(skin !== undefined && { skin: await readSkin(skin) }),
+    ...(templates !== undefined && (await readTemplateFolder(templates, warn))),
   };
 }

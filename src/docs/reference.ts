@@ -1,4 +1,4 @@
-import { drawPages } from "../help/draw.js";
+import { drawPages, PAGE_BREAK } from "../help/draw.js";
 import type { Settings } from "../help/settings.js";
 import { sectionOrder } from "../page/compose.js";
 import { ENGLISH } from "../page/labels.js";
@@ -6,9 +6,6 @@ import { anchorOf } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
 import { escapeText } from "./markdown/inlines.js";
 import { joinParts, markdownBody, markdownHeading } from "./markdown/page.js";
-
-/** What stands between two pages of a plain-text reference. */
-export const PAGE_BREAK = "\n---\n\n";
 
 function contents(commands: readonly Command[], topDepth: number, settings: Settings): string {
   const entries = commands.map((command) => {

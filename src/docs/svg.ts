@@ -1,4 +1,4 @@
-import { layOutHelp } from "../help/draw.js";
+import { helpDocument, layOutDocument } from "../help/draw.js";
 import type { Settings } from "../help/settings.js";
 import { contrast, hexOf, rgbOf } from "../skin/rgb.js";
 import { styleOf } from "../skin/style.js";
@@ -167,7 +167,12 @@ function piecesOf(text: string, isBorder: boolean): string[] {
 
 /** One command's coloured help as a picture of a terminal. It depends on its arguments alone. */
 export function drawSvg(command: Command, settings: Settings): string {
-  const { lines, skin } = layOutHelp(command, { ...settings, color: true, hyperlinks: false }, () => "dark");
+  const { lines, skin } = layOutDocument(
+    command,
+    { ...settings, color: true, hyperlinks: false },
+    helpDocument(settings),
+    () => "dark",
+  );
   const picture = new Picture(skin);
   for (const [row, line] of lines.entries()) picture.addLine(line, row);
   return picture.draw(

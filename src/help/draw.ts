@@ -1,26 +1,46 @@
+import type { Block } from "../document/nodes.js";
 import { composePage } from "../page/compose.js";
+import type { PageContext } from "../page/context.js";
 import { ENGLISH, fillLabel } from "../page/labels.js";
+import { searchResults } from "../page/search.js";
 import { type Background, resolveSkin } from "../skin/resolve.js";
 import type { Skin } from "../skin/types.js";
 import type { Command } from "../spec/command.js";
+import type { Layout } from "../terminal/blocks.js";
 import type { Line } from "../terminal/line.js";
 import { layOutPage } from "../terminal/page.js";
 import { paint } from "../terminal/paint.js";
 import { DEFAULT_WIDTH, type Settings } from "./settings.js";
 
-/** One command's help as lines, and the skin to paint them in. It depends on its arguments alone. */
-export function layOutHelp(
+/** What stands between two pages of plain text. */
+export const PAGE_BREAK = "\n---\n\n";
+
+/** Asked only if the skin depends on it. */
+export type AskBackground = () => Background | undefined;
+
+export type Compose = (context: PageContext, layout: Layout) => readonly Block[];
+
+/** A command's page, or the results of a search from there. */
+export function helpDocument(settings: Settings): Compose {
+  const { search } = settings;
+  return (context, layout) =>
+    search === undefined
+      ? composePage(context, layout, settings)
+      : searchResults(context, search, layout === "table");
+}
+
+/** A document about a command as lines, and the skin to paint them in. It depends on its arguments alone. */
+export function layOutDocument(
   command: Command,
   settings: Settings,
-  background?: () => Background | undefined,
+  compose: Compose,
+  background?: AskBackground,
 ): { lines: Line[]; skin: Skin } {
   const { short = false, layout = "table", width = DEFAULT_WIDTH, color = false } = settings;
   const labels = { ...ENGLISH, ...settings.labels };
   const skin = resolveSkin(settings.skin ?? {}, () => (color ? background?.() : undefined));
   const border = layout === "linear" ? "ascii" : (skin.border ?? "rounded");
-
-  const document = composePage({ command, short, labels, ascii: border === "ascii" }, layout, settings);
-  const lines = layOutPage(document, {
+  const lines = layOutPage(compose({ command, short, labels, ascii: border === "ascii" }, layout), {
     width,
     layout,
     border,
@@ -31,14 +51,19 @@ export function layOutHelp(
   return { lines, skin };
 }
 
-export function drawHelp(
+export function drawDocument(
   command: Command,
   settings: Settings,
-  background?: () => Background | undefined,
+  compose: Compose,
+  background?: AskBackground,
 ): string {
-  const { lines, skin } = layOutHelp(command, settings, background);
+  const { lines, skin } = layOutDocument(command, settings, compose, background);
   const { color } = settings;
   return paint(lines, color ? { skin, depth: color === true ? "truecolor" : color } : undefined);
+}
+
+export function drawHelp(command: Command, settings: Settings, background?: AskBackground): string {
+  return drawDocument(command, settings, helpDocument(settings), background);
 }
 
 /** The help of a command and of every visible one below it, by full name. */

@@ -10,7 +10,7 @@ import { writeAll } from "../host/write.js";
 import { SKIN_NAMES } from "../skin/built-in.js";
 import type { Command } from "../spec/command.js";
 import { LAYOUTS } from "../terminal/blocks.js";
-import { drawHelp } from "./draw.js";
+import { type AskBackground, drawHelp } from "./draw.js";
 import { DEFAULT_WIDTH, MIN_WIDTH, type Settings } from "./settings.js";
 
 /** What the person at the terminal has asked for. An unknown name is passed over: it must not cost them the help. */
@@ -20,11 +20,13 @@ export function userPreferences(): Pick<Settings, "skin" | "layout"> {
   return { ...(skin && { skin: { extends: skin } }), ...(layout && { layout }) };
 }
 
-/** Draws one command's help, taking from the terminal whatever the settings leave open, and hands it to `use`. */
-export function withTerminalPage<Result>(
-  command: Command,
+type Draw = (settings: Settings, background: AskBackground) => string;
+
+/** Draws something, taking from the terminal whatever the settings leave open, and hands it to `use`. */
+export function drawForTerminal<Result>(
   settings: Settings,
-  use: (page: string) => Result,
+  draw: Draw,
+  use: (text: string) => Result,
 ): Result {
   const stream: OutputStream = settings.stream ?? process.stdout;
   const wanted = settings.color ?? wantsColor(stream);
@@ -33,12 +35,16 @@ export function withTerminalPage<Result>(
   const hyperlinks = settings.hyperlinks ?? (color !== false && showsHyperlinks(stream));
   const probe = new BackgroundProbe(stream);
   try {
-    return use(drawHelp(command, { ...settings, color, width, hyperlinks }, () => probe.detect()));
+    return use(draw({ ...settings, color, width, hyperlinks }, () => probe.detect()));
   } finally {
     probe.close();
   }
 }
 
+export function printWith(settings: Settings, draw: Draw): void {
+  drawForTerminal(settings, draw, (text) => writeAll(settings.stream ?? process.stdout, text));
+}
+
 export function printPage(command: Command, settings: Settings): void {
-  withTerminalPage(command, settings, (page) => writeAll(settings.stream ?? process.stdout, page));
+  printWith(settings, (resolved, background) => drawHelp(command, resolved, background));
 }

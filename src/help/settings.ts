@@ -13,7 +13,7 @@ import {
   sameFor,
   throwProblems,
 } from "../base/check.js";
-import { cleanText } from "../base/clean-text.js";
+import { cleanLine, cleanText } from "../base/clean-text.js";
 import { quote } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import type { OutputStream } from "../host/capabilities.js";
@@ -119,6 +119,7 @@ const FIELDS = {
   stream,
   format: oneOf("format", ["markdown", "text"]),
   headingLevel: wholeNumber(1, 6),
+  search: refine(rawText, (query) => cleanLine(query)),
   check: boolean,
   flavor: oneOf("flavor", FLAVORS),
   base,
@@ -140,8 +141,8 @@ export function checkSections({ sections = [], templates: own }: Settings, at: C
   }
 }
 
-export function checkOptions(options: unknown = {}): Settings {
-  const at = new Cursor(throwProblems("options"));
+export function checkOptions(options: unknown = {}, prefix = "options."): Settings {
+  const at = new Cursor(throwProblems(prefix));
   const settings = objectOf("the options", FIELDS)(options, at) ?? {};
   checkSections(settings, at);
   return settings;

@@ -64,7 +64,7 @@ export class BackgroundProbe {
     const known = fromEnvironment();
     if (known) return known;
     try {
-      if (mayAsk(this.stream)) this.ask();
+      if (!this.terminal && mayAsk(this.stream)) this.ask();
     } catch {
       // No controlling terminal, or one that refuses: the neutral skin serves.
     }

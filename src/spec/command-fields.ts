@@ -11,35 +11,10 @@ import {
   text,
 } from "../base/check.js";
 import { quote } from "../base/errors.js";
-import { flagsOf, mainFlag, withoutFlags } from "./flags.js";
-import {
-  type Argument,
-  argument,
-  callback,
-  deprecation,
-  flagName,
-  name,
-  type Option,
-  option,
-  USUAL_MISTAKES,
-} from "./parameter-fields.js";
+import { allMembers, OPTION_LISTS } from "./option-lists.js";
+import type { Members } from "./option-sets.js";
+import { type Argument, argument, callback, deprecation, name, USUAL_MISTAKES } from "./parameter-fields.js";
 import type { ExampleSpec, ExitCodeSpec, VariableSpec } from "./types.js";
-
-/** Options with no flag in common. Of two that clash, the first keeps the flag. */
-const options: Check<Option[]> = (value, at) => {
-  const taken = new Set<string>();
-  const distinct = refine(option, (checked, at) => {
-    const clash = flagsOf(checked).find((flag) => taken.has(flag));
-    if (clash !== undefined) {
-      const user = clash === mainFlag(checked) ? "" : ` (on ${mainFlag(checked)})`;
-      at.report(`duplicate flag ${clash}${user}`, "Rename or remove one of the two.", "duplicate");
-    }
-    const kept = withoutFlags(checked, taken);
-    for (const flag of kept ? flagsOf(kept) : []) taken.add(flag);
-    return kept;
-  });
-  return listOf(distinct)(value, at);
-};
 
 const positionals: Check<Argument[]> = (value, at) => {
   const taken = new Set<string>();
@@ -108,10 +83,7 @@ export const COMMAND_FIELDS = {
   deprecated: deprecation,
   since: line,
   arguments: positionals,
-  options,
-  groups: listOf(
-    objectOf("a group", { name: line, options: listOf(flagName), required: boolean, multiple: boolean }),
-  ),
+  ...OPTION_LISTS,
   examples: listOf(example),
   // Each is checked when it is first needed, so that one page of a large spec stays cheap.
   commands: ((value, at) => (Array.isArray(value) ? value : at.expected("a list", value))) as Check<
@@ -121,6 +93,8 @@ export const COMMAND_FIELDS = {
   defaultCommand: line,
   externalCommands: boolean,
   run: callback,
+  // It only gives a handler its types.
+  inherits: (() => undefined) as Check<never>,
 };
 
 const specVersion: Check<1> = (value, at) =>
@@ -130,13 +104,17 @@ const specVersion: Check<1> = (value, at) =>
 
 export const ROOT_FIELDS = { $schema: line, specVersion, commandSeparator: line, ...COMMAND_FIELDS };
 
-export type CommandFields = Readonly<Checked<typeof ROOT_FIELDS> & { name: string }>;
+export type CommandFields = Readonly<
+  Omit<Checked<typeof ROOT_FIELDS>, "include" | "inherits" | keyof Members> &
+    Partial<Members> & { name: string }
+>;
 
 function commandOf(fields: typeof COMMAND_FIELDS): Check<CommandFields> {
   const mistakes = { ...USUAL_MISTAKES, flags: "options", args: "arguments", subcommands: "commands" };
-  return refine(objectOf("a command", fields, mistakes), (checked, at) =>
-    checked.name === undefined ? at.report('a command needs a "name"') : { ...checked, name: checked.name },
-  );
+  return refine(objectOf("a command", fields, mistakes), ({ include, ...checked }, at) => {
+    if (checked.name === undefined) return at.report('a command needs a "name"');
+    return { ...checked, name: checked.name, ...(include && allMembers({ ...checked, include }, at)) };
+  });
 }
 
 export const rootFields: Check<CommandFields> = commandOf(ROOT_FIELDS);

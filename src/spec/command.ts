@@ -1,4 +1,5 @@
 import { Cursor, isRecord, type Report, throwProblems } from "../base/check.js";
+import { cleanLine } from "../base/clean-text.js";
 import { faultError, quote } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import { type CommandFields, commandFields, rootFields } from "./command-fields.js";
@@ -40,7 +41,7 @@ export class Command {
   }
 
   /** The root of a spec. If `report` returns, faulty parts are left out. */
-  static from(spec: unknown, machine?: Machine, report: Report = throwProblems("spec")): Command {
+  static from(spec: unknown, machine?: Machine, report: Report = throwProblems("spec.")): Command {
     const cursor = new Cursor(report);
     return new Command(rootFields(spec, cursor) ?? { name: "" }, undefined, cursor, { machine, size: 1 });
   }
@@ -110,7 +111,28 @@ export class Command {
     // Looking at the unchecked names first spares the siblings a check.
     const index = this.fields.commands?.findIndex((raw) => isRecord(raw) && raw.name === name) ?? -1;
     if (index >= 0) return this.childAt(index);
-    return this.commands.find((command) => namesOf(command.fields).includes(name));
+    const mayAnswer = (raw: unknown): boolean =>
+      !isRecord(raw) ||
+      [raw.name, raw.aliases, raw.hiddenAliases]
+        .flat()
+        .some((each) => each !== undefined && cleanLine(String(each)) === name);
+    return this.fields.commands?.some(mayAnswer)
+      ? this.commands.find((command) => namesOf(command.fields).includes(name))
+      : undefined;
+  }
+
+  /** This command with more options and subcommands; or if `isBare`, with those alone and nothing inherited. */
+  extended(options: readonly Option[], commands: readonly unknown[], isBare = false): Command {
+    const { name, commandSeparator } = this.fields;
+    const base = isBare ? { name, commandSeparator } : this.fields;
+    const fields = {
+      ...base,
+      options: [...(isBare ? [] : this.options), ...options],
+      commands: [...((!isBare && this.fields.commands) || []), ...commands],
+    };
+    return new Command(fields, isBare ? this.parent?.extended([], [], true) : this.parent, this.cursor, {
+      ...this.tree,
+    });
   }
 
   /** The command at a path of names or aliases below this one. */

@@ -36,6 +36,9 @@ export interface ParameterSpec extends Extensible {
   readonly deprecated?: boolean | string;
   /** The version that introduced it. */
   readonly since?: string;
+  /** Checks each value that is given. To refuse one, return the reason or `false`, or throw. */
+  // biome-ignore lint/suspicious/noExplicitAny: text or a number, as `type` says
+  readonly validate?: (value: any) => unknown;
 }
 
 /** A flag. It needs `long` or `short`. */
@@ -77,6 +80,33 @@ export interface GroupSpec extends Extensible {
   readonly options?: readonly string[];
   readonly required?: boolean;
   readonly multiple?: boolean;
+}
+
+/** Options that are declared once, for commands or other sets to include. */
+export interface OptionSet extends Extensible {
+  readonly heading?: string;
+  readonly options?: readonly OptionSpec[];
+  readonly groups?: readonly GroupSpec[];
+  readonly include?: readonly Inclusion[];
+}
+
+export interface Inclusion extends Extensible {
+  readonly set: OptionSet;
+  /** With `replica`, `--url` becomes `--replica-url` and `URL` becomes `REPLICA_URL`. */
+  readonly prefix?: string;
+  readonly heading?: string;
+}
+
+/** A parsed command line. Keys are long names, else short ones, and the names of arguments, all as written. */
+export interface Parsed {
+  /** The chosen command, as canonical names below the root. */
+  readonly path: readonly string[];
+  /** The path joined by spaces, to switch on. It is not enumerable. */
+  readonly command: string;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly arguments: Readonly<Record<string, unknown>>;
+  /** An external command's name and words. */
+  readonly external?: readonly string[];
 }
 
 export interface ExampleSpec extends Extensible {
@@ -138,6 +168,9 @@ export interface CommandSpec extends Extensible {
   readonly arguments?: readonly ArgumentSpec[];
   readonly options?: readonly OptionSpec[];
   readonly groups?: readonly GroupSpec[];
+  readonly include?: readonly Inclusion[];
+  /** Options of the commands above, named here only so that the handler has their types. */
+  readonly inherits?: OptionSet;
   readonly examples?: readonly (string | ExampleSpec)[];
   readonly commands?: readonly CommandSpec[];
   readonly commandRequired?: boolean;
@@ -145,4 +178,6 @@ export interface CommandSpec extends Extensible {
   readonly defaultCommand?: string;
   /** Whether an unknown command is passed on rather than refused. */
   readonly externalCommands?: boolean;
+  /** What `run` calls when this command is chosen. It may be asynchronous. */
+  run?(input: Parsed): unknown;
 }

@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 import { cleanText } from "../base/clean-text.js";
-import { PAGE_BREAK } from "../docs/reference.js";
+import { PAGE_BREAK } from "../help/draw.js";
 
 /** How one command's page differs between two references. */
 export interface PageChange {

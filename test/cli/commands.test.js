@@ -195,7 +195,7 @@ test.each([
   ["spec app.json extra", 'unexpected argument "extra"'],
   ["golden app.json", "needs --dir <DIR>"],
   ["reference app.json --check", "--check needs --output"],
-  ["reference app.json -o --check", "--output needs a value"],
+  ["reference app.json -o --check", "-o needs a value"],
   ["reference app.json -o ./app.json", "would overwrite the spec"],
   ["reference app.json -o app.json/r.md", "cannot write it"],
 ])("helpdown %s exits 2", (line, message) => {
@@ -213,7 +213,7 @@ test.each([
 
 test("Helpdown draws its own help", () => {
   expect(helpdown(["--help"]).stdout).toMatch(/^helpdown \S+ · [\s\S]*│ golden +│/);
-  expect(helpdown(["show", "-h"]).stdout).toContain("▸ 1 global option");
+  expect(helpdown(["show", "-h"]).stdout).toContain("▸ 2 examples");
   expect(helpdown(["help", "golden"]).stdout).toBe(helpdown(["golden", "--help"]).stdout);
   expect(helpdown(["--version"]).stdout).toBe(`${manifest.version}\n`);
   expect(helpdown([])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Usage:") });

@@ -253,7 +253,7 @@ describe.each(["yargs-17", "yargs"])("%s", async (name) => {
 test("the singleton of yargs 17 works, with builders that close over it, and a plain run loads no renderer", () => {
   const source = `const yargs = require("yargs"); const { useHelpdown, fromYargs } = require("helpdown/yargs");
     useHelpdown(yargs).command("go", "Go on", () => { yargs.option("fast", { type: "boolean" }); }, () => {}).argv;
-    console.log(Object.keys(require.cache).some((path) => /adopted/.test(path)), fromYargs(yargs).commands[0].options[0].long);`;
+    console.log(Object.keys(require.cache).some((path) => /render/.test(path)), fromYargs(yargs).commands[0].options[0].long);`;
   const cwd = projectWith({ "app.cjs": source }, { yargs: "yargs-17" });
   expect(node(["app.cjs", "go", "--help"], { cwd }).stdout).toMatch(/│ --fast/);
   expect(node(["app.cjs", "go"], { cwd }).stdout).toBe("false fast\n");

@@ -8,7 +8,7 @@ import { ARGUMENT_FIELDS, OPTION_FIELDS } from "../../src/spec/parameter-fields.
 import { specToJson } from "../../src/spec/to-json.ts";
 
 const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
-const ONLY_IN_CODE = ["run", "validate", "complete"];
+const ONLY_IN_CODE = ["run", "inherits", "validate", "complete"];
 
 test.each([
   ["root", schema, ROOT_FIELDS],

@@ -61,6 +61,9 @@ class Probe {
   start(): void {
     trapCommander((program) => this.readCommander(program));
     trapYargs((yargs, isAwaited) => this.stopYargs(yargs, isAwaited), this.identity.version);
+    Reflect.set(globalThis, Symbol.for("helpdown.probe"), (spec: unknown) =>
+      this.answer({ kind: "own", spec }),
+    );
     process.on("uncaughtException", (error) => this.fail(error));
     if (this.request.mode === "import") {
       import(pathToFileURL(this.request.script).href)

@@ -87,7 +87,7 @@ function silence(file: string, { ending, stderr }: Run): HelpdownError {
       : "";
   return faultError({
     place: { file },
-    message: `the module exports no spec, and runs no commander or yargs program${failure}`,
+    message: `the module exports no spec, and runs no commander, yargs or Helpdown program${failure}`,
     remedy: `Export a spec as the default or as "spec", or read the program's help with: helpdown crawl -- node ${file}`,
   });
 }

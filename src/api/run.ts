@@ -1,0 +1,90 @@
+import { isRecord } from "../base/check.js";
+import type { OutputStream } from "../host/capabilities.js";
+import { thisMachine } from "../host/machine.js";
+import { type Complaint, describeComplaint } from "../parse/reading.js";
+import { missingCommand, resolve } from "../parse/resolve.js";
+import { scan } from "../parse/scan.js";
+import { UsageError } from "../parse/usage-error.js";
+import { answer, showUsageError, warnDeprecated } from "../run/answers.js";
+import { Command } from "../spec/command.js";
+import type { ParseResult } from "../spec/inferred.js";
+import type { CommandSpec } from "../spec/types.js";
+import type { HookOptions } from "./options.js";
+import { checkWords, type ParseOptions } from "./parse.js";
+
+export interface RunOptions extends ParseOptions, Omit<HookOptions, "short"> {
+  /** The words after the program's name. The default is this process's. */
+  readonly argv?: readonly string[];
+  readonly stdout?: OutputStream;
+  readonly stderr?: OutputStream;
+  /** Called after help, the version or a usage error, in place of ending the process. `run` then rejects if this throws. */
+  readonly exit?: (status: number) => unknown;
+}
+
+const USAGE_STATUS = 2;
+
+/** Whatever the program has already printed gets out first. */
+function exitProcess(status: number): Promise<never> {
+  const waiting = [process.stdout, process.stderr].filter((stream) => stream.writableLength > 0);
+  if (waiting.length === 0) process.exit(status);
+  return Promise.all(waiting.map((stream) => new Promise((done) => stream.write("", done)))).then(() =>
+    process.exit(status),
+  );
+}
+
+/** A command that only holds others has nothing to do by itself. */
+function isGroup({ fields }: Command): boolean {
+  const acts = (raw: unknown): boolean =>
+    isRecord(raw) && (raw.run !== undefined || (Array.isArray(raw.commands) && raw.commands.some(acts)));
+  return fields.run === undefined && fields.commands?.some(acts) === true;
+}
+
+/**
+ * Runs a program: parses its command line, and calls the chosen command's handler. It answers `-h`, `--help`, `help`
+ * and `--version` itself, and after those or a usage error it ends the process. Otherwise it gives what it parsed.
+ */
+export async function run<const Spec extends CommandSpec>(
+  spec: Spec,
+  options: RunOptions = {},
+): Promise<ParseResult<Spec>> {
+  // `helpdown reference app.js` loads a program to take its spec, and ends it here.
+  Reflect.get(globalThis, Symbol.for("helpdown.probe"))?.(spec);
+  const {
+    argv = process.argv.slice(2),
+    env = process.env,
+    stdout,
+    stderr,
+    exit = exitProcess,
+    ...help
+  } = options;
+  const end = async (status: number): Promise<never> => (await exit(status)) as never;
+  const fail = (message: string, command: Command, withHelp = false): Promise<never> => {
+    showUsageError(message, command, help, stderr ?? process.stderr, withHelp);
+    return end(USAGE_STATUS);
+  };
+  const refuse = (complaint: Complaint): Promise<never> =>
+    fail(describeComplaint(complaint), complaint.command, complaint.kind === "missing-command");
+
+  const root = Command.from(spec, thisMachine());
+  const reading = scan(root, checkWords(argv), true);
+  const unknown = reading.complaints.find(({ kind }) => kind === "unknown-command");
+  if (reading.request) {
+    const complaint = unknown ?? answer(reading.request, help, stdout ?? process.stdout);
+    return complaint ? refuse(complaint) : end(0);
+  }
+
+  const { command, parsed, complaints, used } = resolve(reading, env);
+  const complaint =
+    complaints[0] ?? (isGroup(command) && !parsed.external ? missingCommand(command) : undefined);
+  if (complaint) return refuse(complaint);
+  const deprecated = used.filter((item) => item.deprecated);
+  if (deprecated.length > 0) warnDeprecated(deprecated, command, help, stderr ?? process.stderr);
+  try {
+    const { run: handler } = command.fields;
+    if (typeof handler === "function") await handler(parsed);
+  } catch (error) {
+    if (error instanceof UsageError) return fail(error.message, command);
+    throw error;
+  }
+  return parsed as ParseResult<Spec>;
+}

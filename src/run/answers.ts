@@ -1,0 +1,130 @@
+// What `run` prints. An ordinary run never loads this.
+
+import { flatten } from "../document/flatten.js";
+import { type Block, type Inline, paragraph, styled, text, token } from "../document/nodes.js";
+import { drawDocument, drawHelp, PAGE_BREAK } from "../help/draw.js";
+import { printPage, printWith, userPreferences } from "../help/print.js";
+import { checkOptions, type Settings } from "../help/settings.js";
+import { type OutputStream, terminalWidth } from "../host/capabilities.js";
+import { writeAll } from "../host/write.js";
+import { composePage } from "../page/compose.js";
+import { fillLabel } from "../page/labels.js";
+import { phraseOf } from "../page/prose.js";
+import { builtInFlags } from "../parse/built-ins.js";
+import type { Complaint, Request } from "../parse/reading.js";
+import type { Resolution } from "../parse/resolve.js";
+import type { Command } from "../spec/command.js";
+import { readHelpCommand, withBuiltIns } from "./built-in-help.js";
+
+/** In a log, a message stays on its line. */
+const UNWRAPPED = 1000;
+
+function settingsOf(options: unknown, stream: OutputStream): Settings {
+  return { ...checkOptions(options), ...userPreferences(), stream };
+}
+
+function printEveryPage(top: Command, settings: Settings): void {
+  printWith(settings, (resolved, background) =>
+    Array.from(top.walk(), (command) => drawHelp(withBuiltIns(command, settings), resolved, background)).join(
+      PAGE_BREAK,
+    ),
+  );
+}
+
+/** Prints what was asked for, or says what is wrong with the words of a `help` command. */
+export function answer(request: Request, options: unknown, stream: OutputStream): Complaint | undefined {
+  const { command } = request;
+  if (request.kind === "version") return void writeAll(stream, `${command.fields.version}\n`);
+  const settings = settingsOf(options, stream);
+  if (request.kind !== "help-command")
+    return void printPage(withBuiltIns(command, settings), {
+      ...settings,
+      short: request.kind === "short-help",
+    });
+
+  const asked = readHelpCommand(command, request.words, settings);
+  if ("message" in asked) return asked;
+  const { subject, search, all } = asked;
+  if (search !== undefined) printPage(subject, { ...settings, search });
+  else if (all) printEveryPage(subject, settings);
+  else printPage(withBuiltIns(subject, settings), settings);
+  return undefined;
+}
+
+/** Flags, placeholders and quoted words stand out as they do in help. */
+function highlighted(message: string): Inline[] {
+  return message.split(/((?<![\w-])--?\w[\w-]*|<[^<>\s]+>|"(?:[^"\\]|\\.)*")/).flatMap((part, index) => {
+    if (index % 2 === 0) return part ? text(part) : [];
+    return token(/^"?-/.test(part) ? "flag" : part.startsWith("<") ? "placeholder" : "choice", part);
+  });
+}
+
+function notice(label: string, content: readonly Inline[]): Block {
+  return {
+    ...paragraph([styled("required", [styled("bold", [text(`${label}:`)])]), text(" "), ...content]),
+    hang: 2,
+    attached: true,
+  };
+}
+
+function printNotices(
+  command: Command,
+  settings: Settings,
+  compose: Parameters<typeof drawDocument>[2],
+): void {
+  const width =
+    settings.width ?? (terminalWidth(settings.stream ?? {}) === undefined ? UNWRAPPED : undefined);
+  printWith({ ...settings, width }, (resolved, background) =>
+    drawDocument(command, resolved, compose, background),
+  );
+}
+
+/** What was wrong, then the usage line and where to find help; or with `withHelp`, the short help itself. */
+export function showUsageError(
+  message: string,
+  command: Command,
+  options: unknown,
+  stream: OutputStream,
+  withHelp: boolean,
+): void {
+  const settings = settingsOf(options, stream);
+  const [cause = "", ...remedies] = message.split("\n");
+  printNotices(command, settings, (context, layout) => {
+    const error = notice(context.labels.error, highlighted(cause));
+    if (withHelp) return [error];
+    const flag = [...builtInFlags(command)].findLast(([, kind]) => kind !== "version")?.[0];
+    const hasOwnFlag = command.allOptions.some(({ long }) => long === "help");
+    const helpFlag = hasOwnFlag ? "--help" : (flag ?? "--help");
+    return [
+      error,
+      ...remedies.map((remedy) => ({ ...paragraph(highlighted(remedy.trim())), indent: 2, attached: true })),
+      ...composePage(context, layout, { ...settings, sections: ["usage"] }),
+      paragraph([
+        styled("note", [
+          text(fillLabel(context.labels.tryHelp, { command: `${command.fullName} ${helpFlag}` })),
+        ]),
+      ]),
+    ];
+  });
+  if (!withHelp) return;
+  writeAll(stream, "\n");
+  printPage(withBuiltIns(command, settings), { ...settings, short: true });
+}
+
+export function warnDeprecated(
+  items: Resolution["used"],
+  command: Command,
+  options: unknown,
+  stream: OutputStream,
+): void {
+  printNotices(command, settingsOf(options, stream), ({ labels }) =>
+    items.map(({ label, deprecated }) => {
+      const advice =
+        typeof deprecated === "string" ? [text(": "), ...flatten(phraseOf(deprecated, command))] : [];
+      return notice(labels.warning, [
+        ...highlighted(fillLabel(labels.isDeprecated, { command: label })),
+        ...advice,
+      ]);
+    }),
+  );
+}
