@@ -30,6 +30,7 @@ export const CASES = [
       `commander.${type}`,
       HELP,
     ),
+    pair(`no help: run / commander, ${type}`, 1, `helpdown.${type}`, `commander.${type}`, ORDINARY),
   ]),
   ...["commander.cjs", "commander.mjs", "yargs.mjs", "citty.mjs"].map((file) =>
     pair(`no help: hooked / plain ${file}`, 1.05, `hooked-${file}`, file, ORDINARY),

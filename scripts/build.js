@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.js";
 import { builtIns, lazyModules, rawFiles } from "./plugins.js";
+import { trim } from "./trim.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -27,7 +28,9 @@ const PROGRAMS = { cli: "src/cli/bin.ts", probe: "src/sources/program/probe.ts" 
  * synchronous, so `import()` cannot do this. Such a module exports only functions.
  */
 const LAZY = {
-  render: ["src/api/render.ts", "src/api/reference.ts", "src/api/adopted.ts", "src/run/answers.ts"],
+  render: ["src/api/render.ts", "src/api/adopted.ts", "src/run/flags.ts"],
+  "render-more": ["src/api/reference.ts", "src/run/help-command.ts", "src/run/notices.ts"],
+  search: ["src/page/search.ts"],
   lexer: ["src/markdown/lexer.ts"],
   highlight: ["src/terminal/highlight.ts"],
   "process-groups": ["src/host/process-groups.ts"],
@@ -62,7 +65,7 @@ const { metafile } = await build({
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },
-  plugins: [lazyModules(LAZY, "cjs"), rawFiles, builtIns],
+  plugins: [lazyModules(LAZY, "cjs"), rawFiles, builtIns, trim],
   metafile: true,
 });
 chmodSync("dist/cli.cjs", 0o755);
@@ -74,7 +77,7 @@ const { outputFiles } = await build({
   entryPoints: LIBRARIES,
   format: "esm",
   outExtension: { ".js": ".mjs" },
-  plugins: [lazyModules(LAZY, "esm"), rawFiles],
+  plugins: [lazyModules(LAZY, "esm"), rawFiles, trim],
   write: false,
 });
 // esbuild would replace a `require` of ours with a stand-in that no bundler follows.

@@ -82,7 +82,11 @@ export const builtIns = {
     onResolve({ filter: /^[\w:]+$/ }, ({ path, namespace, kind }) => {
       if (!isBuiltin(path)) return undefined;
       if (namespace.startsWith("built-in")) return { path, external: true };
-      return { path: path.replace(/^(?:node:)?/, "node:"), namespace: `built-in-${kind}` };
+      return {
+        path: path.replace(/^(?:node:)?/, "node:"),
+        namespace: `built-in-${kind}`,
+        sideEffects: false,
+      };
     });
     onLoad({ filter: /^node:/ }, ({ path, namespace }) => ({
       contents: builtInSource(path, namespace !== "built-in-require-call"),

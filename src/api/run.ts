@@ -5,7 +5,9 @@ import { type Complaint, describeComplaint } from "../parse/reading.js";
 import { missingCommand, resolve } from "../parse/resolve.js";
 import { scan } from "../parse/scan.js";
 import { UsageError } from "../parse/usage-error.js";
-import { answer, showUsageError, warnDeprecated } from "../run/answers.js";
+import { answerFlag } from "../run/flags.js";
+import { answerHelpCommand } from "../run/help-command.js";
+import { showUsageError, warnDeprecated } from "../run/notices.js";
 import { Command } from "../spec/command.js";
 import type { ParseResult } from "../spec/inferred.js";
 import type { CommandSpec } from "../spec/types.js";
@@ -68,8 +70,14 @@ export async function run<const Spec extends CommandSpec>(
   const root = Command.from(spec, thisMachine());
   const reading = scan(root, checkWords(argv), true);
   const unknown = reading.complaints.find(({ kind }) => kind === "unknown-command");
-  if (reading.request) {
-    const complaint = unknown ?? answer(reading.request, help, stdout ?? process.stdout);
+  const { request } = reading;
+  if (request) {
+    if (unknown) return refuse(unknown);
+    const stream = stdout ?? process.stdout;
+    const complaint =
+      request.kind === "help-command"
+        ? answerHelpCommand(request.command, request.words, help, stream)
+        : answerFlag(request, help, stream);
     return complaint ? refuse(complaint) : end(0);
   }
 

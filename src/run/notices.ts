@@ -1,55 +1,20 @@
-// What `run` prints. An ordinary run never loads this.
-
 import { flatten } from "../document/flatten.js";
 import { type Block, type Inline, paragraph, styled, text, token } from "../document/nodes.js";
-import { drawDocument, drawHelp, PAGE_BREAK } from "../help/draw.js";
-import { printPage, printWith, userPreferences } from "../help/print.js";
-import { checkOptions, type Settings } from "../help/settings.js";
+import { type Compose, drawDocument } from "../help/draw.js";
+import { printPage, printWith } from "../help/print.js";
+import type { Settings } from "../help/settings.js";
 import { type OutputStream, terminalWidth } from "../host/capabilities.js";
 import { writeAll } from "../host/write.js";
 import { composePage } from "../page/compose.js";
 import { fillLabel } from "../page/labels.js";
 import { phraseOf } from "../page/prose.js";
 import { builtInFlags } from "../parse/built-ins.js";
-import type { Complaint, Request } from "../parse/reading.js";
 import type { Resolution } from "../parse/resolve.js";
 import type { Command } from "../spec/command.js";
-import { readHelpCommand, withBuiltIns } from "./built-in-help.js";
+import { settingsOf, withBuiltIns } from "./own-help.js";
 
 /** In a log, a message stays on its line. */
 const UNWRAPPED = 1000;
-
-function settingsOf(options: unknown, stream: OutputStream): Settings {
-  return { ...checkOptions(options), ...userPreferences(), stream };
-}
-
-function printEveryPage(top: Command, settings: Settings): void {
-  printWith(settings, (resolved, background) =>
-    Array.from(top.walk(), (command) => drawHelp(withBuiltIns(command, settings), resolved, background)).join(
-      PAGE_BREAK,
-    ),
-  );
-}
-
-/** Prints what was asked for, or says what is wrong with the words of a `help` command. */
-export function answer(request: Request, options: unknown, stream: OutputStream): Complaint | undefined {
-  const { command } = request;
-  if (request.kind === "version") return void writeAll(stream, `${command.fields.version}\n`);
-  const settings = settingsOf(options, stream);
-  if (request.kind !== "help-command")
-    return void printPage(withBuiltIns(command, settings), {
-      ...settings,
-      short: request.kind === "short-help",
-    });
-
-  const asked = readHelpCommand(command, request.words, settings);
-  if ("message" in asked) return asked;
-  const { subject, search, all } = asked;
-  if (search !== undefined) printPage(subject, { ...settings, search });
-  else if (all) printEveryPage(subject, settings);
-  else printPage(withBuiltIns(subject, settings), settings);
-  return undefined;
-}
 
 /** Flags, placeholders and quoted words stand out as they do in help. */
 function highlighted(message: string): Inline[] {
@@ -67,11 +32,7 @@ function notice(label: string, content: readonly Inline[]): Block {
   };
 }
 
-function printNotices(
-  command: Command,
-  settings: Settings,
-  compose: Parameters<typeof drawDocument>[2],
-): void {
+function printNotices(command: Command, settings: Settings, compose: Compose): void {
   const width =
     settings.width ?? (terminalWidth(settings.stream ?? {}) === undefined ? UNWRAPPED : undefined);
   printWith({ ...settings, width }, (resolved, background) =>

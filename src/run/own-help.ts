@@ -1,15 +1,17 @@
-import type { Settings } from "../help/settings.js";
+import { userPreferences } from "../help/print.js";
+import { checkOptions, type Settings } from "../help/settings.js";
+import type { OutputStream } from "../host/capabilities.js";
 import { ENGLISH, type Labels } from "../page/labels.js";
 import { builtInFlags, hasHelpCommand } from "../parse/built-ins.js";
-import type { Complaint } from "../parse/reading.js";
-import { resolve } from "../parse/resolve.js";
-import { scan } from "../parse/scan.js";
-import { unknownCommand } from "../parse/unknown.js";
 import type { Command } from "../spec/command.js";
 import type { Option } from "../spec/parameter-fields.js";
 import type { CommandSpec } from "../spec/types.js";
 
-function helpCommand(labels: Labels): CommandSpec {
+export function settingsOf(options: unknown, stream: OutputStream): Settings {
+  return { ...checkOptions(options), ...userPreferences(), stream };
+}
+
+export function helpCommand(labels: Labels): CommandSpec {
   return {
     name: "help",
     summary: labels.helpCommand,
@@ -35,33 +37,4 @@ export function withBuiltIns(command: Command, settings: Pick<Settings, "labels"
   const options = [...row("h", "help", labels.helpOption), ...row("V", "version", labels.versionOption)];
   const listsHelp = !command.parent && Boolean(command.fields.commands?.length) && hasHelpCommand(command);
   return command.extended(options, listsHelp ? [helpCommand(labels)] : []);
-}
-
-/** What the words after `help` ask for. */
-export function readHelpCommand(
-  from: Command,
-  words: readonly string[],
-  settings: Settings,
-): { subject: Command; search?: string; all?: boolean } | Complaint {
-  // The program's own options mean nothing to `help`, and one of them may be required.
-  const own =
-    from.extended([], [helpCommand({ ...ENGLISH, ...settings.labels })], true).child("help") ?? from;
-  const reading = scan(own, words, true);
-  if (reading.request) return { subject: own };
-  const {
-    parsed,
-    complaints: [complaint],
-  } = resolve(reading, {});
-  if (complaint) return complaint;
-
-  let subject = from;
-  const separator = from.separator ?? from.fields.commandSeparator;
-  for (const name of (parsed.arguments.COMMAND as string[]).flatMap((word) =>
-    separator === undefined ? word : word.split(separator),
-  )) {
-    const child = subject.child(name) ?? (name === "help" && subject === from ? own : undefined);
-    if (!child) return unknownCommand(name, subject, []);
-    subject = child;
-  }
-  return { subject, ...parsed.options };
 }

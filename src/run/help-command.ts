@@ -1,0 +1,65 @@
+import { drawHelp, PAGE_BREAK } from "../help/draw.js";
+import { printPage, printWith } from "../help/print.js";
+import type { Settings } from "../help/settings.js";
+import type { OutputStream } from "../host/capabilities.js";
+import { ENGLISH } from "../page/labels.js";
+import type { Complaint } from "../parse/reading.js";
+import { resolve } from "../parse/resolve.js";
+import { scan } from "../parse/scan.js";
+import { unknownCommand } from "../parse/unknown.js";
+import type { Command } from "../spec/command.js";
+import { helpCommand, settingsOf, withBuiltIns } from "./own-help.js";
+
+/** What the words after `help` ask for. */
+function readHelpCommand(
+  from: Command,
+  words: readonly string[],
+  settings: Settings,
+): { subject: Command; search?: string; all?: boolean } | Complaint {
+  // The program's own options mean nothing to `help`, and one of them may be required.
+  const own =
+    from.extended([], [helpCommand({ ...ENGLISH, ...settings.labels })], true).child("help") ?? from;
+  const reading = scan(own, words, true);
+  if (reading.request) return { subject: own };
+  const {
+    parsed,
+    complaints: [complaint],
+  } = resolve(reading, {});
+  if (complaint) return complaint;
+
+  let subject = from;
+  const separator = from.separator ?? from.fields.commandSeparator;
+  for (const name of (parsed.arguments.COMMAND as string[]).flatMap((word) =>
+    separator === undefined ? word : word.split(separator),
+  )) {
+    const child = subject.child(name) ?? (name === "help" && subject === from ? own : undefined);
+    if (!child) return unknownCommand(name, subject, []);
+    subject = child;
+  }
+  return { subject, ...parsed.options };
+}
+
+function printEveryPage(top: Command, settings: Settings): void {
+  printWith(settings, (resolved, background) =>
+    Array.from(top.walk(), (command) => drawHelp(withBuiltIns(command, settings), resolved, background)).join(
+      PAGE_BREAK,
+    ),
+  );
+}
+
+/** Prints what the words after `help` ask for, or says what is wrong with them. */
+export function answerHelpCommand(
+  command: Command,
+  words: readonly string[],
+  options: unknown,
+  stream: OutputStream,
+): Complaint | undefined {
+  const settings = settingsOf(options, stream);
+  const asked = readHelpCommand(command, words, settings);
+  if ("message" in asked) return asked;
+  const { subject, search, all } = asked;
+  if (search !== undefined) printPage(subject, { ...settings, search });
+  else if (all) printEveryPage(subject, settings);
+  else printPage(withBuiltIns(subject, settings), settings);
+  return undefined;
+}
