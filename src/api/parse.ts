@@ -1,4 +1,5 @@
 import { HelpdownError } from "../base/errors.js";
+import { firstComplaint } from "../parse/first-complaint.js";
 import { describeComplaint, keyOf } from "../parse/reading.js";
 import { resolve } from "../parse/resolve.js";
 import { scan } from "../parse/scan.js";
@@ -33,10 +34,8 @@ export function parse<const Spec extends CommandSpec>(
   argv: readonly string[],
   { env = process.env }: ParseOptions = {},
 ): ParseResult<Spec> {
-  const {
-    parsed,
-    complaints: [complaint],
-  } = resolve(scan(Command.from(spec), checkWords(argv)), env);
+  const { parsed, complaints } = resolve(scan(Command.from(spec), checkWords(argv)), env);
+  const complaint = firstComplaint(complaints);
   if (complaint) throw new UsageError(describeComplaint(complaint), complaint.command.path);
   return parsed as ParseResult<Spec>;
 }

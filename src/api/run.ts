@@ -1,6 +1,7 @@
 import { isRecord } from "../base/check.js";
 import type { OutputStream } from "../host/capabilities.js";
 import { thisMachine } from "../host/machine.js";
+import { firstComplaint } from "../parse/first-complaint.js";
 import { type Complaint, describeComplaint } from "../parse/reading.js";
 import { missingCommand, resolve } from "../parse/resolve.js";
 import { scan } from "../parse/scan.js";
@@ -83,7 +84,8 @@ export async function run<const Spec extends CommandSpec>(
 
   const { command, parsed, complaints, used } = resolve(reading, env);
   const complaint =
-    complaints[0] ?? (isGroup(command) && !parsed.external ? missingCommand(command) : undefined);
+    firstComplaint(complaints) ??
+    (isGroup(command) && !parsed.external ? missingCommand(command) : undefined);
   if (complaint) return refuse(complaint);
   const deprecated = used.filter((item) => item.deprecated);
   if (deprecated.length > 0) warnDeprecated(deprecated, command, help, stderr ?? process.stderr);

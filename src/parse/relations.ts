@@ -59,7 +59,7 @@ export function checkRelations(command: Command, { given, isSet }: Presence): Co
     const members = [...new Set(named(group.options))];
     const [first, second] = members.filter(given);
     if (first && second && !group.multiple) clash(second, first, `Give only one of ${listed(members)}.`);
-    if (group.required && members.length > 0 && !members.some(isSet)) {
+    if (group.required && members.length > 0 && !first) {
       complaints.push({
         kind: "missing",
         command,

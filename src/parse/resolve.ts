@@ -1,5 +1,7 @@
+import { quote } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import type { Command } from "../spec/command.js";
+import { negationFlag } from "../spec/flags.js";
 import type { Argument, Option } from "../spec/parameter-fields.js";
 import type { Parsed } from "../spec/types.js";
 import { valuePlaceholder } from "../spec/usage.js";
@@ -94,8 +96,8 @@ class Resolver {
   option(option: Option, given: readonly Occurrence[]): Outcome {
     if (option.value === undefined) return this.switch(option, given);
     if (given.length === 0) return this.fallback(option, option.repeatable === true);
-    const values = given.map(({ value, flag, option: read }) =>
-      typeof value === "string" ? this.convert(value, read, { label: flag }) : value,
+    const values = given.map(({ value, flag }) =>
+      typeof value === "string" ? this.convert(value, option, { label: flag }) : value,
     );
     const value = option.repeatable
       ? values.slice(values.lastIndexOf(false) + 1).filter((each) => each !== undefined)
@@ -110,7 +112,17 @@ class Resolver {
   }
 }
 
-function missing(subject: Option | Argument, command: Command): Complaint {
+/** Where to put what belongs to a command above the chosen one. */
+function placeOf(subject: Option | Argument, levels: readonly Level[]): string | undefined {
+  const index = levels.findIndex(({ command }) =>
+    "name" in subject ? command.fields.arguments?.includes(subject) : command.options.includes(subject),
+  );
+  const below = levels[index + 1];
+  if (!below || below.isImplied || (!("name" in subject) && subject.global)) return undefined;
+  return `Put it before ${quote(below.command.fields.name)}.`;
+}
+
+function missing(subject: Option | Argument, command: Command, place: string | undefined): Complaint {
   const placeholder = "name" in subject ? undefined : valuePlaceholder(subject);
   const word =
     "name" in subject && subject.trailing
@@ -124,7 +136,9 @@ function missing(subject: Option | Argument, command: Command): Complaint {
     command,
     subject,
     message: `${command.fullName} needs ${word}`,
-    remedy: subject.env ? `Give it, or set ${subject.env}.` : choices,
+    remedy:
+      [subject.env ? `Give it, or set ${subject.env}.` : choices, place].filter(Boolean).join(" ") ||
+      undefined,
   };
 }
 
@@ -136,6 +150,20 @@ function allLevels({ levels, external }: Reading): Level[] {
     if (below) all.push({ command: below, isImplied: true, words: [], trailing: [] });
   }
   return all;
+}
+
+/** Whether a flag counts for the deepest option of its name, although it may have been read as one above. */
+function reaches({ option: read, value }: Occurrence, option: Option, levels: readonly Level[]): boolean {
+  if (read === option) return true;
+  const isSwitch = option.value === undefined;
+  if ((read.value === undefined) !== isSwitch) return false;
+  if (!isSwitch && value === true && !option.valueOptional) return false;
+  if (!isSwitch && value === false && negationFlag(option) === undefined) return false;
+  return Boolean(
+    read.global ||
+      (isSwitch && read.repeatable && option.repeatable) ||
+      levels.some(({ command, isImplied }) => isImplied && command.options.includes(option)),
+  );
 }
 
 /** The values of a line: what it says, over the environment, over the defaults. */
@@ -156,9 +184,7 @@ export function resolve(reading: Reading, env: Environment): Resolution {
   options.delete("--");
   const optionValues = new Map(
     Array.from(options, ([key, option]) => {
-      const given = occurrences
-        .get(key)
-        ?.filter((each) => (each.option.value === undefined) === (option.value === undefined));
+      const given = occurrences.get(key)?.filter((each) => reaches(each, option, levels));
       return [key, resolver.option(option, given ?? [])];
     }),
   );
@@ -185,7 +211,7 @@ export function resolve(reading: Reading, env: Environment): Resolution {
     ...(command.fields.commandRequired && !external ? [missingCommand(command)] : []),
     ...subjects
       .filter((subject) => subject.required && !isSet(subject) && !outcomeOf(subject)?.source)
-      .map((subject) => missing(subject, command)),
+      .map((subject) => missing(subject, command, placeOf(subject, levels))),
     ...levels.flatMap((level) => checkRelations(level.command, { given, isSet })),
   ];
 

@@ -2,8 +2,9 @@
 import { quote } from "../base/errors.js";
 import { nearest, suggest } from "../base/suggest.js";
 import type { Command } from "../spec/command.js";
-import { flagsOf, negationFlag } from "../spec/flags.js";
+import { flagsOf, isOneCharacter, negationFlag } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
+import { builtInFlags } from "./built-ins.js";
 import { type Complaint, capacityOf, type Level } from "./reading.js";
 
 export function visibleFlags(options: readonly Option[]): string[] {
@@ -29,6 +30,49 @@ function nearestFlag(word: string, flags: readonly string[]): string | undefined
   return flags.find((flag) => bare(flag) === match);
 }
 
+/** The commands that a flag may have been meant for: those above, nearest first, then the next ones down. */
+function neighbours(command: Command): Command[] {
+  const above: Command[] = [];
+  for (let each = command.parent; each; each = each.parent) above.push(each);
+  return [...above, ...command.visibleCommands];
+}
+
+function belongsTo(owner: Command, command: Command): string {
+  const next = command.path[owner.path.length];
+  return `belongs to ${quote(owner.fullName)}${next === undefined ? "" : `: put it before ${quote(next)}`}.`;
+}
+
+function flagRemedy(
+  flag: string,
+  typed: string,
+  command: Command,
+  builtIn: readonly string[],
+): string | undefined {
+  const flags = [...visibleFlags(command.allOptions), ...builtIn];
+  const flagsAt = (other: Command): string[] => visibleFlags(other.options);
+  const others = neighbours(command);
+  const owner = others.find((other) => flagsAt(other).includes(flag));
+  const isAbove = owner !== undefined && owner.path.length < command.path.length;
+  if (isAbove) return `It ${belongsTo(owner, command)}`;
+
+  const meant = nearestFlag(typed, flags);
+  // The nearest name would do the opposite of what was asked.
+  if (meant !== undefined && typed === meant.replace(/^--/, "--no-")) return `There is only ${meant}.`;
+  if (meant !== undefined) return didYouMean(meant);
+  if (owner) return `It ${belongsTo(owner, command)}`;
+  const versioned =
+    builtIn.length > 0 &&
+    others.find(
+      (other) => other.path.length < command.path.length && builtInFlags(other).get(flag) === "version",
+    );
+  if (versioned) return `Run ${quote(`${versioned.fullName} ${flag}`)}.`;
+
+  const elsewhere = nearestFlag(typed, others.flatMap(flagsAt));
+  const place = others.find((other) => elsewhere !== undefined && flagsAt(other).includes(elsewhere));
+  if (place) return `${didYouMean(elsewhere)} It ${belongsTo(place, command)}`;
+  return capacityOf(command, false) > 0 ? 'To give it as an argument, put "--" before it.' : undefined;
+}
+
 /** `word` is the whole word, of which `flag` may be one letter. */
 export function unknownOption(
   flag: string,
@@ -36,28 +80,37 @@ export function unknownOption(
   command: Command,
   builtIn: readonly string[],
 ): Complaint {
-  const takes = (other: Command): boolean => visibleFlags(other.options).includes(flag);
-  const flags = [...visibleFlags(command.allOptions), ...builtIn];
-  const child = command.visibleCommands.find(takes);
-  let above = command.parent;
-  while (above && !takes(above)) above = above.parent;
+  if (builtIn.includes(flag))
+    return { kind: "bad-value", command, message: `${flag} takes no value`, remedy: `Write ${flag} alone.` };
   const typed = word.split("=")[0] ?? word;
-  const meant = nearestFlag(typed, flags);
-  const takesWords = capacityOf(command, false) > 0;
-  const remedy =
-    (above &&
-      `It belongs to ${quote(above.fullName)}: put it before ${quote(command.path[above.path.length] ?? "")}.`) ??
-    didYouMean(meant) ??
-    (child && `It belongs to ${quote(child.fullName)}.`) ??
-    (takesWords ? `To give it as an argument, put "--" before it.` : undefined);
-  const where = typed === flag ? "" : ` in ${quote(typed)}`;
-  return { kind: "unknown-option", command, message: `unknown option ${flag.slice(0, 60)}${where}`, remedy };
+  // What follows a secret's letter is its value.
+  const holdsSecret = command.allOptions.some(
+    (option) =>
+      option.secret &&
+      flagsOf(option).some((each) => isOneCharacter(each.slice(1)) && typed.includes(each.slice(1))),
+  );
+  return {
+    kind: "unknown-option",
+    command,
+    message: `unknown option ${flag.slice(0, 60)}${typed === flag || holdsSecret ? "" : ` in ${quote(typed)}`}`,
+    remedy: flagRemedy(flag, typed, command, builtIn),
+  };
+}
+
+/** The full name of the only command two levels down that has this name. */
+function nestedCommand(word: string, command: Command): string | undefined {
+  const found = command.visibleCommands
+    .flatMap((child) => child.child(word) ?? [])
+    .filter(({ fields }) => !fields.hidden && !fields.hiddenAliases?.includes(word));
+  return found.length === 1 ? found[0]?.fullName : undefined;
 }
 
 export function unknownCommand(word: string, command: Command, builtIn: readonly string[]): Complaint {
   const flag = visibleFlags(command.allOptions).find((name) => name === `--${word}`);
   const remedy =
-    didYouMean(nearest(word, [...commandNames(command), ...builtIn]) ?? flag) ??
+    didYouMean(
+      nearest(word, [...commandNames(command), ...builtIn]) ?? flag ?? nestedCommand(word, command),
+    ) ??
     suggest(
       word,
       command.visibleCommands.map(({ fields }) => fields.name),

@@ -4,6 +4,8 @@ import type { Parameter } from "../spec/parameter-fields.js";
 
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const INTEGER = /^[-+]?\d+$/;
+/** A shorter value is found inside other words by chance. */
+const SHORTEST_TELLING = 6;
 
 export type Refuse = (message: string, remedy?: string) => void;
 
@@ -38,11 +40,25 @@ function fitsRange(text: string, { type, min = -Infinity, max = Infinity }: Para
 function objection({ validate }: Parameter, value: string | number): string | undefined {
   try {
     const verdict: unknown = typeof validate === "function" ? validate(value) : undefined;
-    if (verdict instanceof Promise) return "its validator must not be asynchronous";
+    if (verdict instanceof Promise) {
+      // Left alone, its rejection would end the process.
+      verdict.catch(() => {});
+      return "its validator must not be asynchronous";
+    }
     return verdict === false ? "" : typeof verdict === "string" && verdict ? verdict : undefined;
   } catch (error) {
     return messageOf(error);
   }
+}
+
+/** A reason without the value, which the errors of `BigInt` and the like repeat. Words that only contain it stay. */
+function masked(reason: string, text: string): string {
+  const isWordAt = (side: string | undefined): boolean => /\w/.test(side ?? "");
+  const hide = (found: string, at: number): string =>
+    text.length < SHORTEST_TELLING && (isWordAt(reason[at - 1]) || isWordAt(reason[at + found.length]))
+      ? found
+      : "***";
+  return text === "" ? reason : reason.replaceAll(text, hide);
 }
 
 /** The value that a text stands for, or nothing if it is refused. */
@@ -52,6 +68,7 @@ export function convert(
   { label, variable }: Origin,
   refuse: Refuse,
 ): string | number | undefined {
+  const isPrivate = variable !== undefined || parameter.secret;
   const shown = variable !== undefined ? `in ${variable}` : parameter.secret ? "given" : quote(text);
   const choices = parameter.choices?.map(({ value }) => value) ?? [];
   if (choices.length > 0 && !choices.includes(text)) {
@@ -67,9 +84,9 @@ export function convert(
   }
   const value = isNumeric(parameter) ? Number(text) : text;
   const reason = objection(parameter, value);
-  return reason === undefined
-    ? value
-    : void refuse(`invalid value ${shown} for ${label}${reason && `: ${reason}`}`);
+  if (reason === undefined) return value;
+  const told = isPrivate ? masked(reason, text) : reason;
+  return void refuse(`invalid value ${shown} for ${label}${told && `: ${told}`}`);
 }
 
 /** A default, in the type of the values that it stands in for. */

@@ -10,6 +10,18 @@ import { unknownCommand } from "../parse/unknown.js";
 import type { Command } from "../spec/command.js";
 import { helpCommand, settingsOf, withBuiltIns } from "./own-help.js";
 
+/** The words with the query attached to `--search`. It may be a flag, and runs on until a word names a command. */
+function withQuery(words: readonly string[], from: Command): readonly string[] {
+  const start = words.indexOf("--search") + 1;
+  if (start === 0 || start === words.length) return words;
+  const separator = from.separator ?? from.fields.commandSeparator;
+  const isCommand = (word: string): boolean =>
+    from.child(separator === undefined ? word : (word.split(separator)[0] ?? word)) !== undefined;
+  const found = words.findIndex((word, index) => index > start && (word.startsWith("-") || isCommand(word)));
+  const end = found < 0 ? words.length : found;
+  return [...words.slice(0, start - 1), `--search=${words.slice(start, end).join(" ")}`, ...words.slice(end)];
+}
+
 /** What the words after `help` ask for. */
 function readHelpCommand(
   from: Command,
@@ -19,7 +31,7 @@ function readHelpCommand(
   // The program's own options mean nothing to `help`, and one of them may be required.
   const own =
     from.extended([], [helpCommand({ ...ENGLISH, ...settings.labels })], true).child("help") ?? from;
-  const reading = scan(own, words, true);
+  const reading = scan(own, withQuery(words, from), true);
   if (reading.request) return { subject: own };
   const {
     parsed,

@@ -32,16 +32,31 @@ type Widened<Value> = Value extends readonly (infer Item)[]
 
 type Choice<Each> = Each extends { readonly value: infer Value } ? Value : Each;
 
+/** A default is not checked, so it may be what no command line can give, such as "auto" for a number. */
+type Default<Parameter> =
+  Field<Parameter, "default", never> extends infer Value
+    ? Value extends readonly (infer Item)[]
+      ? Item
+      : Value
+    : never;
+type AsNumber<Value> = Value extends number | `${number}` ? number : Value;
+/** A default that was computed is taken to be one of the choices. */
+type AsChoice<Value> = Value extends string | number | boolean
+  ? string extends Value
+    ? never
+    : `${Value}`
+  : never;
+
 type One<Parameter> =
   Field<Parameter, "type"> extends "number" | "integer"
-    ? number
+    ? number | AsNumber<string extends Default<Parameter> ? never : Default<Parameter>>
     : [Items<Parameter, "choices">] extends [never]
       ? string | Widened<Field<Parameter, "default">>
-      : Choice<Items<Parameter, "choices">>;
+      : Choice<Items<Parameter, "choices">> | AsChoice<Default<Parameter>>;
 
 type Absent<Parameter> = true extends
   | Has<Parameter, "required">
-  | ([Field<Parameter, "default">] extends [undefined] ? false : true)
+  | ([Field<Parameter, "default">] extends [undefined | readonly []] ? false : true)
   ? never
   : undefined;
 type TakesValue<Option> = true extends
@@ -71,7 +86,18 @@ type KeyOf<Option> = Option extends { readonly long: infer Long extends string }
       ? Rest
       : Short
     : string;
-type PrefixOf<Inclusion> = Field<Inclusion, "prefix"> extends infer Prefix extends string ? `${Prefix}-` : "";
+type Bare<Prefix> = Prefix extends `-${infer Rest}`
+  ? Bare<Rest>
+  : Prefix extends `${infer Rest}-`
+    ? Rest
+    : Prefix;
+type PrefixOf<Inclusion> =
+  Bare<Field<Inclusion, "prefix">> extends infer Prefix extends string ? `${Prefix}-` : "";
+type Unbracketed<Name> = Name extends `<${infer Inner}>`
+  ? Inner
+  : Name extends `[${infer Inner}]`
+    ? Inner
+    : Name;
 
 /** A key and its value's type, for each option of a command or a set, and of the sets that it includes. */
 type Entries<Holder, Prefix extends string = ""> =
@@ -90,7 +116,7 @@ type ArgumentEntries<Command> =
   Items<Command, "arguments"> extends infer Argument
     ? Argument extends ArgumentSpec
       ? [
-          Argument["name"],
+          Unbracketed<Argument["name"]>,
           Has<Argument, "variadic"> extends true ? One<Argument>[] : One<Argument> | Absent<Argument>,
         ]
       : never

@@ -172,6 +172,21 @@ test("search lists only what matches, with its path and the reason", async () =>
   ).toBe(out);
 });
 
+test("a query may be a flag or several words, up to a command's name", async () => {
+  expect((await go("help --search --host")).out).toContain("app db backup -h, --host");
+  expect((await go("help --search tables first")).out).toContain("app db reset");
+  expect((await go("help --search tables first deny")).out).toBe("Nothing matches: tables first\n");
+  expect((await go("help --search")).status).toBe(2);
+});
+
+test.each([
+  ["--help=x", "--help takes no value"],
+  ["-V=x", "-V takes no value"],
+  ["db reset --version", 'Run "app --version".'],
+])("a misused built-in flag, as in %s, is explained", async (line, message) => {
+  expect(await go(line)).toMatchObject({ status: 2, err: expect.stringContaining(message) });
+});
+
 test("help --all prints every visible page", async () => {
   expect(
     (await go("help --all")).out.split("\n---\n\n").map((page) => /^app[a-z ]*/.exec(page)[0].trim()),

@@ -74,3 +74,29 @@ typeOf(parse(loose, []).options.anything).is<unknown>();
 renderHelp(app);
 // @ts-expect-error: there is no such field
 defineCommand({ name: "x", sumary: "" });
+
+declare const computed: string;
+const written = parse(
+  {
+    name: "x",
+    include: [{ set: tls, prefix: "--peer-" }],
+    options: [
+      { long: "jobs", type: "integer", default: "auto" },
+      { long: "depth", type: "integer", default: "2" },
+      { long: "mode", choices: ["a"], default: "none" },
+      { long: "level", choices: ["1", "2"], default: 1 },
+      { long: "side", choices: ["l", "r"], default: computed },
+      { long: "empty", value: "E", default: [] },
+    ],
+    arguments: [{ name: "<FILE>", required: true }, { name: "[OUT]" }],
+  },
+  [],
+);
+typeOf(written.options["peer-port"]).is<number>();
+typeOf(written.options.jobs).is<number | "auto">();
+typeOf(written.options.depth).is<number>();
+typeOf(written.options.mode).is<"a" | "none">();
+typeOf(written.options.level).is<"1" | "2">();
+typeOf(written.options.side).is<"l" | "r">();
+typeOf(written.options.empty).is<string | undefined>();
+typeOf(written.arguments).is<{ FILE: string; OUT: string | undefined }>();
