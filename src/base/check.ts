@@ -7,8 +7,8 @@ export type KeyPath = readonly (string | number)[];
 /** A fault in plain data. The reader of a file turns `path` into a line and column. */
 export interface Problem extends Fault {
   readonly path: KeyPath;
-  /** A `duplicate` is left out of the result, and a `doubt` is harmless, so a caller may go on past either. */
-  readonly kind: "invalid" | "duplicate" | "doubt";
+  /** A `duplicate` or an `unknown-key` is left out, and a `doubt` is harmless, so a caller may go on past these. */
+  readonly kind: "invalid" | "unknown-key" | "duplicate" | "doubt";
 }
 
 export type Report = (problem: Problem) => void;
@@ -151,7 +151,7 @@ export function objectOf<F extends Fields>(
       } else {
         const meant = (Object.hasOwn(usualMistakes, key) && usualMistakes[key]) || key;
         const known = Object.keys(fields);
-        at.at(key).report(`unknown key ${quote(key)} in ${noun}`, suggest(meant, known));
+        at.at(key).report(`unknown key ${quote(key)} in ${noun}`, suggest(meant, known), "unknown-key");
       }
     }
     return result as Checked<F>;

@@ -88,3 +88,5 @@ export const CHECK = {
   long: "check",
   summary: "Write nothing, and exit 1 if a file is out of date",
 } as const satisfies OptionSpec;
+
+export const JSON_OUTPUT = { long: "json", summary: "Print JSON" } as const satisfies OptionSpec;

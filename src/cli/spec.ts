@@ -1,8 +1,10 @@
 import manifest from "../../package.json" with { type: "json" };
 import type { CommandSpec } from "../spec/types.js";
 import { crawl } from "./commands/crawl.js";
+import { diff } from "./commands/diff.js";
 import { man, pages, site } from "./commands/folders.js";
 import { golden } from "./commands/golden.js";
+import { lint } from "./commands/lint.js";
 import { reference } from "./commands/reference.js";
 import { show } from "./commands/show.js";
 import { spec } from "./commands/spec.js";
@@ -28,6 +30,6 @@ export const CLI_SPEC: CommandSpec = {
     spec,
     crawl,
     ...under("Documentation", reference, site, pages, man),
-    ...under("Checks", golden),
+    ...under("Checks", golden, diff, lint),
   ],
 };

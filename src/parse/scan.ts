@@ -224,5 +224,7 @@ class Scanner {
 
 /** Reads the words after a program's name. It never fails: what is wrong is among the complaints. */
 export function scan(root: Command, words: readonly string[], hasBuiltIns = false): Reading {
-  return new Scanner(root, words, hasBuiltIns).scan();
+  const reading = new Scanner(root, words, hasBuiltIns).scan();
+  const expanded = reading.complaints[0]?.kind === "unknown-command" ? root.expandShortcut(words) : undefined;
+  return expanded ? new Scanner(root, expanded, hasBuiltIns).scan() : reading;
 }

@@ -1,5 +1,5 @@
-import { describePath, type Problem } from "../base/check.js";
-import { FAULTS_SHOWN, type Fault, faultError } from "../base/errors.js";
+import { describePath, type KeyPath, type Problem } from "../base/check.js";
+import { FAULTS_SHOWN, type Fault, faultError, type Place } from "../base/errors.js";
 import { readText } from "../files/read-text.js";
 import { thisMachine } from "../host/machine.js";
 import { checkTree } from "../spec/check-tree.js";
@@ -7,12 +7,20 @@ import { Command } from "../spec/command.js";
 import { MAX_MEGABYTES } from "../spec/limits.js";
 import { readFormat } from "./detect.js";
 
-/** Reads and checks a whole spec. `source` is a path, or `-` for standard input. */
-export async function loadSpec(
+/** A checked spec, and the way back from any part of it to its line. */
+interface Loaded {
+  readonly root: Command;
+  readonly locate: (path: KeyPath) => Place;
+}
+
+type Warn = (fault: Fault & Partial<Pick<Problem, "kind">>) => void;
+
+async function load(
   source: string,
   from: string | undefined,
-  warn: (fault: Fault) => void,
-): Promise<Command> {
+  warn: Warn,
+  isLenient: boolean,
+): Promise<Loaded> {
   const file = readText(source, MAX_MEGABYTES);
   if (!/\S/.test(file.text)) {
     throw faultError({
@@ -30,7 +38,7 @@ export async function loadSpec(
     const where =
       place.line === undefined && path.length > 0 ? `${describePath(path).replace(/^\./, "")}: ` : "";
     const fault = { place, message: where + message, remedy };
-    if (kind === "doubt") warn(fault);
+    if (kind === "doubt" || (isLenient && kind !== "invalid")) warn({ ...fault, kind });
     else if (kind === "duplicate" && imported) warn({ ...fault, remedy: "The first is kept." });
     else if (imported && evaluated) warn({ ...fault, remedy: "It is left out." });
     else if (faults.push(fault) > FAULTS_SHOWN) throw faultError(...faults);
@@ -38,5 +46,15 @@ export async function loadSpec(
   const root = Command.from(value, evaluated ? thisMachine() : undefined, report);
   checkTree(root);
   if (faults.length > 0) throw faultError(...faults);
-  return root;
+  return { root, locate };
+}
+
+/** Reads and checks a whole spec. `source` is a path, or `-` for standard input. */
+export async function loadSpec(source: string, from: string | undefined, warn: Warn): Promise<Command> {
+  return (await load(source, from, warn, false)).root;
+}
+
+/** The same, but duplicates and unknown keys are only warned of. */
+export function loadLeniently(source: string, from: string | undefined, warn: Warn): Promise<Loaded> {
+  return load(source, from, warn, true);
 }

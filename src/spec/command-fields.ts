@@ -78,6 +78,7 @@ export const COMMAND_FIELDS = {
   markdown: boolean,
   aliases: oneOrMore(name),
   hiddenAliases: oneOrMore(name),
+  shortcuts: oneOrMore(name),
   heading: line,
   hidden: boolean,
   deprecated: deprecation,

@@ -136,12 +136,14 @@ export class Command {
   }
 
   /** The command at a path of names or aliases below this one. */
-  descend(path: readonly string[]): Command {
+  descend(path: readonly string[], isExpanded = false): Command {
     let command: Command = this;
     const separator = this.separator ?? this.fields.commandSeparator;
     for (const name of separator === undefined ? path : path.flatMap((word) => word.split(separator))) {
       const child = command.child(name);
       if (!child) {
+        const expanded = this.parent ? undefined : this.expandShortcut(path);
+        if (expanded && !isExpanded) return this.descend(expanded, true);
         const names = command.visibleCommands.map(({ fields }) => fields.name);
         throw faultError({
           message: `${command.fullName} has no command ${quote(name)}`,
@@ -151,6 +153,20 @@ export class Command {
       command = child;
     }
     return command;
+  }
+
+  /** The words with a command's own path in place of the shortcut that they start with. It searches the whole tree. */
+  expandShortcut(words: readonly string[]): string[] | undefined {
+    for (const command of this.commands) {
+      const typed = command.fields.shortcuts
+        ?.map((shortcut) => shortcut.split(" "))
+        .find((parts) => parts.every((part, index) => part === words[index]));
+      const isOwnPath = typed?.every((part, index) => part === command.path[index]);
+      const expanded =
+        typed && !isOwnPath ? [...command.path, ...words.slice(typed.length)] : command.expandShortcut(words);
+      if (expanded) return expanded;
+    }
+    return undefined;
   }
 
   /** This command and the visible ones below it, parents first. */

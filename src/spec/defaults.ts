@@ -7,8 +7,9 @@ export interface Machine {
   readonly home?: string;
 }
 
-const SECRET_NAME = /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(?:^|_|API)(?:KEY|AUTH|PASS|PAT|DSN)(?:_|$)/i;
-const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
+export const SECRET_NAME =
+  /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(?:^|_|API)(?:KEY|AUTH|PASS|PAT|DSN)(?:_|$)/i;
+export const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
 // A shorter value, such as "1" or "eu", would match ordinary defaults by chance.
 const SHORTEST_EQUAL = 4;
 const SHORTEST_CONTAINED = 8;

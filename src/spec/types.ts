@@ -158,6 +158,8 @@ export interface CommandSpec extends Extensible {
   readonly aliases?: readonly string[];
   /** Names that work but are never shown. */
   readonly hiddenAliases?: readonly string[];
+  /** Other paths that run it, as typed after the program's name: `login` for `auth login`. They are never shown. */
+  readonly shortcuts?: readonly string[];
   /** The title of the table that lists it in its parent's help. */
   readonly heading?: string;
   readonly hidden?: boolean;

@@ -186,6 +186,21 @@ describe("commands", () => {
     expect(read({ ...fields, commandSeparator: ":" }, "st:pop").path).toEqual(["stash", "pop"]);
   });
 
+  test("a shortcut runs a command from elsewhere in the tree", () => {
+    const spec = {
+      commands: [
+        {
+          name: "auth",
+          commands: [{ name: "login", shortcuts: ["in", "auth old"], options: [{ long: "sso" }] }],
+        },
+      ],
+    };
+    for (const line of ["in --sso", "auth old --sso"])
+      expect(read(spec, line)).toMatchObject({ path: ["auth", "login"], options: { sso: true } });
+    expect(renderHelp({ name: "app", ...spec }, { path: ["in"] })).toMatch(/^app auth login/);
+    expect(() => renderHelp({ name: "app", ...spec }, { path: ["in", "x"] })).toThrow('no command "x"');
+  });
+
   test("a file in a list may be named like a command", () => {
     const list = { arguments: [{ name: "F", variadic: true }], commands: [{ name: "init" }] };
     expect([read(list, "a init").path, read(list, "init").path]).toEqual([[], ["init"]]);

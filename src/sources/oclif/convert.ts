@@ -105,7 +105,7 @@ class OclifConverter {
     };
   }
 
-  /** An alias is a whole id. The model holds those in the command's own topic; the footer names the others. */
+  /** An alias is a whole id. One in another topic is a shortcut, and the footer names it. */
   private aliases(entry: CommandEntry, path: readonly string[]): Partial<CommandSpec> {
     const topic = path.slice(0, -1).join(":");
     const isSibling = (id: string): boolean =>
@@ -122,6 +122,11 @@ class OclifConverter {
     return {
       aliases: nonEmpty(names(shown)),
       hiddenAliases: nonEmpty(names(aliasesOf(entry).filter((id) => !shown.includes(id)))),
+      shortcuts: nonEmpty(
+        aliasesOf(entry)
+          .filter((id) => id && !isSibling(id))
+          .map((id) => id.replaceAll(":", this.separator)),
+      ),
       footer: elsewhere.length > 0 ? `Also runs as ${elsewhere.join(", ")}.` : undefined,
     };
   }

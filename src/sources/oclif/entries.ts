@@ -44,14 +44,14 @@ const flag = foreignObject(
     ...PARAMETER_FIELDS,
     type: oneOf("type", ["boolean", "option"]),
     ...sameFor(["char", "env", "helpGroup"], line),
-    ...sameFor(["allowNo", "deprecateAliases"], boolean),
+    ...sameFor(["allowNo", "deprecateAliases", "hasDynamicHelp"], boolean),
     ...sameFor(["aliases", "charAliases", "dependsOn", "exclusive", "exactlyOne", "atLeastOne"], flags),
     helpValue: oneOrMore(line),
     relationships: listOf(relationship),
     deprecated: ((value, at) =>
       typeof value === "boolean" ? value : deprecationOptions(value, at)) as Check<boolean | Deprecation>,
   },
-  "combinable delimiter hasDynamicHelp helpLabel noCacheDefault multipleNonGreedy allowStdin defaultHelp",
+  "combinable delimiter helpLabel noCacheDefault multipleNonGreedy allowStdin defaultHelp",
 );
 
 const argument = foreignObject(PARAMETER_FIELDS, "noCacheDefault ignoreStdin defaultHelp");

@@ -48,7 +48,8 @@ function readFlag(flag: FlagEntry, fill: Fill): OptionSpec | undefined {
     default: typeof flag.default === "string" ? fill(flag.default) : flag.default,
     choices: isSwitch ? undefined : nonEmpty(flag.options),
     env: flag.env,
-    required: flag.required || undefined,
+    // Dynamic help stands for a default that the program works out, so the flag need not be typed.
+    required: (flag.required && !flag.hasDynamicHelp) || undefined,
     repeatable: flag.multiple || undefined,
     negatable: (isSwitch && flag.allowNo) || undefined,
     heading: flag.helpGroup && headingOf(flag.helpGroup),

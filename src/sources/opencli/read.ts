@@ -25,12 +25,13 @@ function readCommand(entry: OpenCommand, name: string, depth: number): CommandSp
   const exitCodes = entry.exitCodes?.flatMap(({ code, description, at }) =>
     code === undefined ? (at.report('an exit code needs a "code"') ?? []) : { code, summary: description },
   );
+  const isCommandWord = (word: string): boolean => commands.length > 0 && /^(?:sub)?command$/i.test(word);
   return {
     name,
     ...commandHelp(entry.description),
     aliases: nonEmpty(entry.aliases),
     hidden: (depth > 0 && entry.hidden) || undefined,
-    arguments: nonEmpty(readArguments(entry.arguments)),
+    arguments: nonEmpty(readArguments(entry.arguments).filter(({ name }) => !isCommandWord(name))),
     options: nonEmpty(distinctOptions(options).map(({ spec }) => spec)),
     examples: nonEmpty(entry.examples),
     exitCodes: nonEmpty(exitCodes),

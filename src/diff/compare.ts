@@ -1,0 +1,265 @@
+import type { Command } from "../spec/command.js";
+import type { CommandFields } from "../spec/command-fields.js";
+import { mainFlag } from "../spec/flags.js";
+import type { Argument, Option } from "../spec/parameter-fields.js";
+import { type Finding, LEVELS, lacking, place, say, type Worded, wordingOf } from "./change.js";
+import { allFlags, argumentChanges, isRequired, optionChanges } from "./parameters.js";
+import { relationChanges } from "./relations.js";
+
+const WORDS: Readonly<Record<string, (fields: CommandFields) => unknown>> = {
+  summary: ({ summary }) => summary,
+  description: ({ description }) => description,
+  usage: ({ usage }) => usage,
+  examples: ({ examples }) => examples,
+  footer: ({ footer, longFooter }) => [footer, longFooter],
+  heading: ({ heading }) => heading,
+  author: ({ author, bugs }) => [author, bugs],
+  "exit codes": ({ exitCodes }) => exitCodes,
+  "descriptions of variables": ({ environment }) =>
+    environment?.flatMap(({ summary }) => summary ?? []).join("\n") || undefined,
+};
+
+function namesOf({ name, aliases = [], hiddenAliases = [] }: CommandFields): string[] {
+  return [name, ...aliases, ...hiddenAliases];
+}
+
+function needsCommand({ fields }: Command): boolean {
+  return fields.commandRequired === true && fields.defaultCommand === undefined;
+}
+
+/** Walks two specs side by side, and asks of each thing that could be typed what it does now. */
+class Comparison {
+  readonly changes: Worded[] = [];
+
+  /** `known` holds what has been said of global options above. */
+  commands(old: Command, now: Command, known: ReadonlySet<string>): void {
+    const said = this.options(old, now, known);
+    this.arguments(old, now);
+    this.add(this.behaviour(old, now), now);
+    this.add(wordingOf(now.fullName, old.fields, now.fields, WORDS), now);
+
+    const byName = new Map(
+      now.commands.flatMap((child) => namesOf(child.fields).map((name) => [name, child] as const)),
+    );
+    for (const child of now.commands) byName.set(child.fields.name, child);
+    const matched = new Set<Command>();
+    for (const child of old.commands) {
+      const { name, hidden } = child.fields;
+      const next = byName.get(name);
+      if (!next) {
+        this.add(
+          [
+            [
+              "breaking",
+              "command-removed",
+              hidden ? say`the hidden command ${name} was removed` : say`the command ${name} was removed`,
+            ],
+          ],
+          now,
+          name,
+        );
+        continue;
+      }
+      matched.add(next);
+      this.add(this.names(child, next, byName), now, next.fields.name);
+      this.commands(child, next, said);
+    }
+    for (const child of now.visibleCommands) {
+      if (!matched.has(child))
+        this.add(
+          [["added", "command-added", say`the command ${child.fields.name} was added`]],
+          now,
+          child.fields.name,
+        );
+    }
+  }
+
+  add(findings: Iterable<Finding>, command: Command, subject?: string): void {
+    for (const finding of findings) this.changes.push(place(finding, command, subject));
+  }
+
+  private *names(old: Command, now: Command, byName: ReadonlyMap<string, Command>): Generator<Finding> {
+    const { name, aliases = [], hidden } = now.fields;
+    if (name !== old.fields.name) {
+      yield [
+        namesOf(old.fields).includes(name) ? "wording" : "added",
+        "command-renamed",
+        say`${old.fields.name} is now named ${name}, and still works`,
+      ];
+    }
+    for (const alias of lacking(namesOf(old.fields), namesOf(now.fields))) {
+      const other = byName.get(alias)?.fields.name;
+      yield [
+        "breaking",
+        "alias-removed",
+        other === undefined
+          ? say`${alias} is no longer an alias of ${name}`
+          : say`${alias} now runs ${other}, not ${name}`,
+      ];
+    }
+    for (const shortcut of lacking(old.fields.shortcuts ?? [], now.fields.shortcuts ?? []))
+      yield ["breaking", "alias-removed", say`${shortcut} is no longer a shortcut to ${name}`];
+    for (const alias of hidden ? [] : lacking(aliases, namesOf(old.fields)))
+      yield ["added", "alias-added", say`${name} has the new alias ${alias}`];
+  }
+
+  private *behaviour(old: Command, now: Command): Generator<Finding> {
+    const [before, after] = [old.fields, now.fields];
+    if (needsCommand(now) && !needsCommand(old))
+      yield ["breaking", "now-required", say`a subcommand is now required`];
+    else if (
+      before.defaultCommand !== undefined &&
+      now.child(before.defaultCommand) !== now.child(after.defaultCommand ?? "")
+    ) {
+      yield ["breaking", "default-changed", say`${before.defaultCommand} is no longer the default command`];
+    } else if (before.defaultCommand === undefined && after.defaultCommand !== undefined) {
+      yield [
+        needsCommand(old) ? "added" : "breaking",
+        "default-changed",
+        say`${after.defaultCommand} is now the default command`,
+      ];
+    } else if (needsCommand(old) && !needsCommand(now))
+      yield ["added", "now-optional", say`a subcommand is now optional`];
+
+    if (before.externalCommands && !after.externalCommands)
+      yield ["breaking", "external-changed", say`unknown commands are no longer passed on`];
+    if (!before.externalCommands && after.externalCommands)
+      yield ["added", "external-changed", say`unknown commands are now passed on`];
+
+    const own = ({ environment = [] }: CommandFields): string[] => environment.map(({ name }) => name);
+    const all = (command: Command): string[] => [
+      ...own(command.fields),
+      ...command.allOptions.flatMap(({ env }) => env ?? []),
+    ];
+    for (const name of lacking(own(before), all(now)))
+      yield ["breaking", "env-changed", say`the variable ${name} was removed`];
+    for (const name of lacking(own(after), all(old)))
+      yield ["added", "env-added", say`the variable ${name} was added`];
+  }
+
+  /** Inherited options count, so one that moves up breaks nothing, and one that stops being global does. */
+  private options(old: Command, now: Command, known: ReadonlySet<string>): Set<string> {
+    const accepted = now.allOptions;
+    const byFlag = new Map(
+      accepted.flatMap((option) => allFlags(option).map((flag) => [flag, option] as const)),
+    );
+    for (const option of accepted) byFlag.set(mainFlag(option), option);
+    const successor = (option: Option): Option | undefined => byFlag.get(mainFlag(option));
+    const [own, said] = [new Set(old.options), new Set(known)];
+    for (const option of old.allOptions) {
+      const [flag, next] = [mainFlag(option), successor(option)];
+      const what = option.hidden
+        ? say`the hidden option ${flag} was removed`
+        : say`the option ${flag} was removed`;
+      const removal: Finding = ["breaking", "option-removed", what];
+      const findings = next ? [...optionChanges(option, next, now.machine ?? old.machine)] : [removal];
+      if (next?.global && !option.global && now.options.includes(next) && old.commands.length > 0)
+        findings.push(["added", "now-global", say`${flag} is now global`]);
+      const lacksIt = ({ fields }: Command): boolean =>
+        now.child(fields.name)?.allOptions.every((each) => !allFlags(each).includes(flag)) === true;
+      if (option.global && next && !next.global && own.has(option) && old.commands.some(lacksIt)) {
+        findings.push(["breaking", "no-longer-global", say`${flag} is no longer global`]);
+        said.add(what.join(""));
+      }
+      this.add(
+        findings.filter(([, , sentence]) => own.has(option) || !known.has(sentence.join(""))),
+        now,
+        flag,
+      );
+      for (const [, , sentence] of findings) said.add(sentence.join(""));
+    }
+    const continued = new Set(old.allOptions.map(successor));
+    for (const option of now.options.filter((each) => !continued.has(each))) {
+      const flag = mainFlag(option);
+      if (isRequired(option))
+        this.add([["breaking", "now-required", say`the new option ${flag} is required`]], now, flag);
+      else if (!option.hidden)
+        this.add([["added", "option-added", say`the option ${flag} was added`]], now, flag);
+    }
+    this.add(relationChanges(old, now, successor), now);
+    return said;
+  }
+
+  /** An argument is its place on the line; its name is only a label. */
+  private arguments(old: Command, now: Command): void {
+    const [before, after] = [old.fields.arguments ?? [], now.fields.arguments ?? []];
+    const namesake = (argument: Argument, among: readonly Argument[]): Argument | undefined =>
+      among.find(({ name }) => name === argument.name) ??
+      among.find(({ name }) => name.toLowerCase() === argument.name.toLowerCase());
+    const peersOf = (argument: Argument, among: readonly Argument[]): Argument[] =>
+      among.filter(({ trailing }) => !trailing === !argument.trailing);
+    const matched = new Set<Argument>();
+    for (const argument of before) {
+      const label = `<${argument.name}>`;
+      const position = peersOf(argument, before).indexOf(argument);
+      const inPlace = peersOf(argument, after)[position];
+      const next = namesake(argument, after) ?? (inPlace && !namesake(inPlace, before) ? inPlace : undefined);
+      if (!next) {
+        const isAbsorbed = !inPlace && peersOf(argument, after).at(-1)?.variadic;
+        this.add(
+          [
+            isAbsorbed
+              ? ["wording", "argument-renamed", say`${label} is now part of the argument before it`]
+              : ["breaking", "argument-removed", say`the argument ${label} was removed`],
+          ],
+          now,
+          label,
+        );
+        continue;
+      }
+      matched.add(next);
+      const moved = peersOf(argument, after).indexOf(next);
+      if (moved >= 0 && moved !== position)
+        this.add(
+          [
+            [
+              "breaking",
+              "argument-moved",
+              ["", label, ` moved from place ${position + 1} to place ${moved + 1}`],
+            ],
+          ],
+          now,
+          label,
+        );
+      this.add(argumentChanges(argument, next, now.machine ?? old.machine), now, label);
+    }
+    for (const argument of after.filter((each) => !matched.has(each))) {
+      const label = `<${argument.name}>`;
+      if (isRequired(argument))
+        this.add([["breaking", "now-required", say`the new argument ${label} is required`]], now, label);
+      else if (!argument.hidden)
+        this.add([["added", "argument-added", say`the argument ${label} was added`]], now, label);
+    }
+  }
+}
+
+/** How a program's interface has changed, the most serious first. */
+export function compareSpecs(old: Command, now: Command): Worded[] {
+  const comparison = new Comparison();
+  const [before, after] = [old.fields.name, now.fields.name];
+  if (before !== after && !namesOf(now.fields).includes(before))
+    comparison.add([["breaking", "command-renamed", say`the program ${before} is now named ${after}`]], now);
+  if (
+    old.fields.commandSeparator !== now.fields.commandSeparator &&
+    old.commands.some(({ commands }) => commands.length > 0)
+  ) {
+    comparison.add(
+      [
+        [
+          "breaking",
+          "separator-changed",
+          say`nested commands are now joined by ${JSON.stringify(now.fields.commandSeparator ?? " ")}`,
+        ],
+      ],
+      now,
+    );
+  }
+  comparison.commands(old, now, new Set());
+  const isShown = ({ level, kind, path }: Worded): boolean =>
+    level === "breaking" ||
+    kind === "hidden" ||
+    path.every((_, index) => !now.descend(path.slice(0, index + 1)).fields.hidden);
+  return LEVELS.flatMap((level) =>
+    comparison.changes.filter((change) => change.level === level && isShown(change)),
+  );
+}
