@@ -40,6 +40,8 @@ export interface Paragraph extends Placement {
   readonly hang?: number;
   /** Its spaces line it up with its neighbours. */
   readonly aligned?: boolean;
+  /** It may use the whole width, however wide that is. */
+  readonly wide?: boolean;
 }
 
 export interface Heading extends Placement {

@@ -28,6 +28,7 @@ function notice(label: string, content: readonly Inline[]): Block {
   return {
     ...paragraph([styled("required", [styled("bold", [text(`${label}:`)])]), text(" "), ...content]),
     hang: 2,
+    wide: true,
     attached: true,
   };
 }
@@ -58,7 +59,12 @@ export function showUsageError(
     const helpFlag = hasOwnFlag ? "--help" : (flag ?? "--help");
     return [
       error,
-      ...remedies.map((remedy) => ({ ...paragraph(highlighted(remedy.trim())), indent: 2, attached: true })),
+      ...remedies.map((remedy) => ({
+        ...paragraph(highlighted(remedy.trim())),
+        indent: 2,
+        wide: true,
+        attached: true,
+      })),
       ...composePage(context, layout, { ...settings, sections: ["usage"] }),
       paragraph([
         styled("note", [

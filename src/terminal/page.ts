@@ -42,7 +42,9 @@ function withRunInHeading(content: readonly Inline[]): readonly Inline[] {
 
 function isWide(block: Block): boolean {
   return (
-    block.type === "table" || block.type === "code" || (block.type === "paragraph" && block.aligned === true)
+    block.type === "table" ||
+    block.type === "code" ||
+    (block.type === "paragraph" && Boolean(block.aligned || block.wide))
   );
 }
 
