@@ -31,6 +31,7 @@ const PROGRAMS = { cli: "src/cli/bin.ts", probe: "src/sources/program/probe.ts" 
 const LAZY = {
   render: ["src/api/render.ts", "src/api/adopted.ts", "src/run/flags.ts"],
   "render-more": ["src/api/reference.ts", "src/run/help-command.ts", "src/run/notices.ts"],
+  cases: ["src/cases/run-cases.ts"],
   search: ["src/page/search.ts"],
   lexer: ["src/markdown/lexer.ts"],
   highlight: ["src/terminal/highlight.ts"],
@@ -39,7 +40,7 @@ const LAZY = {
 };
 
 /** Only the command line uses these, so their loading time does not count against help. */
-const EXTERNAL = ["@bgotink/kdl", "diff", "jsonc-parser", "toml-eslint-parser", "yaml"];
+const EXTERNAL = ["@bgotink/kdl", "diff", "jsonc-parser", "tinyglobby", "toml-eslint-parser", "yaml"];
 
 const SETTINGS = {
   outdir: "dist",

@@ -8,6 +8,7 @@ import { lint } from "./commands/lint.js";
 import { reference } from "./commands/reference.js";
 import { show } from "./commands/show.js";
 import { spec } from "./commands/spec.js";
+import { test } from "./commands/test.js";
 
 function under(heading: string, ...commands: readonly CommandSpec[]): CommandSpec[] {
   return commands.map((command) => ({ ...command, heading }));
@@ -30,6 +31,6 @@ export const CLI_SPEC: CommandSpec = {
     spec,
     crawl,
     ...under("Documentation", reference, site, pages, man),
-    ...under("Checks", golden, diff, lint),
+    ...under("Checks", golden, test, diff, lint),
   ],
 };

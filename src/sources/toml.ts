@@ -3,7 +3,7 @@ import type { KeyPath } from "../base/check.js";
 import type { TextFile } from "../files/read-text.js";
 import { type Data, MAX_DATA_DEPTH, numberAsWritten, placeAt, setOwn, syntaxError, tooDeep } from "./data.js";
 
-function syntaxTree(file: TextFile): AST.TOMLProgram {
+export function syntaxTree(file: TextFile): AST.TOMLProgram {
   try {
     return parseTOML(file.text, { tomlVersion: "1.1" });
   } catch (error) {

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { diffArrays } from "diff";
+import { encodingOf, readBinary } from "../files/read-text.js";
+import { writeAtomically } from "../files/write-file.js";
+import type { Content } from "./case.js";
+
+const LINE_END = /\r\n?|\n/g;
+const MOST_EDITS = 2_000;
+
+/** The lines of a text, each with its end. */
+export function linesOf(text: string): string[] {
+  return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+
+function withNewlines(text: string): string {
+  return text.replace(LINE_END, "\n");
+}
+
+/** Output such as `a\0b\0` is no UTF-16, so without a byte-order mark it takes a line end to prove that. */
+function encodingOfOutput(bytes: Buffer): string {
+  const isWide =
+    (bytes[0] ?? 0) >= 0xfe || bytes.includes("\n\0", 0, "latin1") || bytes.includes("\0\n", 0, "latin1");
+  return isWide && bytes.length % 2 === 0 ? encodingOf(bytes) : "utf-8";
+}
+
+/** The text in some bytes, with `\n` line ends and no byte-order mark, if they are text. */
+export function textIn(bytes: Buffer): string | undefined {
+  try {
+    return withNewlines(new TextDecoder(encodingOfOutput(bytes), { fatal: true }).decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+function keepLineEnds(old: string, text: string): string {
+  const ends = new Set(old.match(LINE_END));
+  const [usual = "\n"] = ends;
+  const converted = (part: string): string => part.replaceAll("\n", usual);
+  if (ends.size < 2) return converted(text);
+  const stored = linesOf(old);
+  const changes = diffArrays(stored.map(withNewlines), linesOf(text), { maxEditLength: MOST_EDITS });
+  const kept = changes?.map(({ added, removed, value }) => {
+    if (added) return converted(value.join(""));
+    const lines = stored.splice(0, value.length);
+    return removed ? "" : lines.join("");
+  });
+  return kept?.join("") ?? converted(text);
+}
+
+/** Replaces a file's content. Text takes on the file's encoding, byte-order mark and line ends. */
+export function rewrite(path: string, content: Content): void {
+  const bytes = existsSync(path) ? readBinary(path) : Buffer.alloc(0);
+  if (typeof content !== "string") {
+    writeAtomically(path, content);
+    return;
+  }
+  const encoding = encodingOfOutput(bytes);
+  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const mark = /^\ufeff*/.exec(old)?.[0] ?? "";
+  const text = mark + keepLineEnds(old.slice(mark.length), content);
+  const encoded = Buffer.from(text, encoding === "utf-8" ? "utf8" : "utf16le");
+  writeAtomically(path, encoding === "utf-16be" ? encoded.swap16() : encoded);
+}
