@@ -15,6 +15,7 @@ export async function testCases(
   if (report.failed === 0) return report;
   const text = describeReport(report, "To update, run the tests with HELPDOWN_UPDATE=1");
   const error = new Error([...report.warnings.map((warning) => `warning: ${warning}`), text].join("\n"));
+  error.name = "AssertionError";
   // Test runners print an error's enumerable properties, which would say everything twice.
   throw Object.defineProperty(error, "report", { value: report });
 }

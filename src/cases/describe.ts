@@ -1,4 +1,5 @@
 import { structuredPatch } from "diff";
+import type { Painter } from "../host/painter.js";
 import type { Content } from "./case.js";
 import type { CaseReport, CaseResult } from "./results.js";
 import { linesOf } from "./stored-text.js";
@@ -46,18 +47,16 @@ export function describeDifference(subject: string, expected: Content, actual: C
   ];
 }
 
-type Painter = (code: number, text: string) => string;
-
 /** The lines that tell of a failed or updated case. Others need none. */
 export function describeResult(
   { file, line, title, state, details }: CaseResult,
-  painted: Painter = (_, text) => text,
+  painted: Painter,
 ): string[] {
   const heading = `${printable(file)}${line ? `:${line}` : ""}: ${state}: ${title}`;
   if (state !== "failed") return state === "updated" ? [heading] : [];
   const colored = (text: string): string =>
-    /^[-+]/.test(text) ? painted(text.startsWith("+") ? 32 : 31, text) : text;
-  return [painted(1, heading), ...details.map((text) => `  ${colored(text)}`), ""];
+    /^[-+]/.test(text) ? painted(text.startsWith("+") ? "green" : "red", text) : text;
+  return [painted("bold", heading), ...details.map((text) => `  ${colored(text)}`), ""];
 }
 
 export function summarize(report: CaseReport): string {

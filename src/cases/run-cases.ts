@@ -1,5 +1,6 @@
 import { describeFault, faultError, HelpdownError } from "../base/errors.js";
 import { mapConcurrently } from "../base/map-concurrently.js";
+import { type Painter, UNPAINTED } from "../host/painter.js";
 import { describeResult, summarize } from "./describe.js";
 import { prepareDump } from "./dump.js";
 import { planFolders } from "./folders.js";
@@ -69,8 +70,7 @@ export async function runCases(
 }
 
 /** The failures, the updates and the totals, with `advice` if an update would mend something. */
-export function describeReport(report: CaseReport, advice: string, colored = false): string {
-  const painted = (code: number, text: string): string => (colored ? `\x1b[${code}m${text}\x1b[0m` : text);
+export function describeReport(report: CaseReport, advice: string, painted: Painter = UNPAINTED): string {
   const isUpdatable = report.results.some(({ state, updatable }) => state === "failed" && updatable);
   return [
     ...report.results.flatMap((result) => describeResult(result, painted)),

@@ -91,7 +91,7 @@ export function settingsOf(options: unknown): RunSettings {
     bins: new Map(bins),
     ignoreBins: given.ignoreBins ?? [],
     variables: Object.fromEntries((given.variables ?? []).map(checkVariable)),
-    update: given.update ?? (TRYCMD === "overwrite" || HELPDOWN_UPDATE === "1" || HELPDOWN_UPDATE === "true"),
+    update: given.update ?? (TRYCMD === "overwrite" || /^(?:1|true)$/i.test(HELPDOWN_UPDATE ?? "")),
     dump: dump && resolve(cwd, dump),
     timeout: given.timeout ?? DEFAULT_TIMEOUT,
     jobs: given.jobs ?? availableParallelism(),

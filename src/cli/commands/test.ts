@@ -1,6 +1,6 @@
 import { DEFAULT_TIMEOUT } from "../../cases/limits.js";
 import { describeReport, runCases } from "../../cases/run-cases.js";
-import { wantsColor } from "../../host/capabilities.js";
+import { painterFor } from "../../host/painter.js";
 import { Progress } from "../../host/progress.js";
 import { defineCommand } from "../../spec/define-command.js";
 import { updateAdvice } from "../check-report.js";
@@ -96,7 +96,7 @@ export const test = defineCommand({
         warn: (warning) => tell(`warning: ${warning}`),
       },
     ).finally(() => progress.erase());
-    print(`${describeReport(report, updateAdvice(["--update"]), wantsColor(process.stdout))}\n`);
+    print(`${describeReport(report, updateAdvice(["--update"]), painterFor(process.stdout))}\n`);
     if (report.failed > 0) process.exitCode = EXIT.difference;
   },
 });
