@@ -15,6 +15,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const LIBRARIES = {
   index: "src/index.ts",
   docs: "src/api/docs.ts",
+  explore: "src/api/explore.ts",
   testing: "src/api/testing.ts",
   commander: "src/frameworks/commander.ts",
   yargs: "src/frameworks/yargs.ts",

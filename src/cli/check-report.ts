@@ -1,12 +1,9 @@
+import { shellWord } from "../base/shell-word.js";
 import { painterFor } from "../host/painter.js";
 import { writeAll } from "../host/write.js";
 import { checkFiles } from "../testing/check-files.js";
 import type { GeneratedFile } from "../testing/generated-file.js";
 import { EXIT } from "./exit-codes.js";
-
-function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
 
 /** This process's command line, less its `--check` and with `more`. */
 export function updateAdvice(more: readonly string[] = []): string {

@@ -2,6 +2,7 @@ import manifest from "../../package.json" with { type: "json" };
 import type { CommandSpec } from "../spec/types.js";
 import { crawl } from "./commands/crawl.js";
 import { diff } from "./commands/diff.js";
+import { explore } from "./commands/explore.js";
 import { man, pages, site } from "./commands/folders.js";
 import { golden } from "./commands/golden.js";
 import { lint } from "./commands/lint.js";
@@ -28,6 +29,7 @@ export const CLI_SPEC: CommandSpec = {
   exitCodes: { 0: "Success", 1: "A check found a difference", 2: "Bad usage or bad input" },
   commands: [
     show,
+    explore,
     spec,
     crawl,
     ...under("Documentation", reference, site, pages, man),

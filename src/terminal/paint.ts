@@ -12,7 +12,7 @@ export interface Paints {
 const RESET = "\x1b[0m";
 const ATTRIBUTE_CODES = { bold: 1, dim: 2, italic: 3, underline: 4, inverse: 7, strikethrough: 9 } as const;
 
-function escapeFor(roles: readonly Role[], { skin, depth }: Paints): string {
+export function escapeFor(roles: readonly Role[], { skin, depth }: Paints): string {
   const { color, background, attributes } = styleOf(roles, skin);
   const codes = [
     ...attributes.map((name) => ATTRIBUTE_CODES[name]),

@@ -20,6 +20,11 @@ const SIGNS: Readonly<Record<Border, string>> = {
   ascii: "-|+++++++++",
 };
 
+/** A frame's corners: top left, top right, bottom left, bottom right. */
+export function cornersOf(border: Border): string[] {
+  return [2, 4, 8, 10].map((index) => SIGNS[border].charAt(index));
+}
+
 const SIGN_OF: Readonly<Record<CliTable.CharName, number>> = {
   top: 0,
   mid: 0,

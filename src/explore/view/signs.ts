@@ -1,0 +1,35 @@
+import type { Look } from "../../terminal/blocks.js";
+
+const UNICODE = {
+  open: "▾",
+  closed: "▸",
+  mark: "›",
+  more: "…",
+  mask: "•",
+  problem: "✗",
+  thumb: "▐",
+  dot: "·",
+  upDown: "↑↓",
+  leftRight: "←→",
+  control: "␣",
+  lineEnd: "↵",
+};
+
+const ASCII: typeof UNICODE = {
+  open: "v",
+  closed: ">",
+  mark: ">",
+  more: "~",
+  mask: "*",
+  problem: "!",
+  thumb: "#",
+  dot: "-",
+  upDown: "Up/Down",
+  leftRight: "Left/Right",
+  control: "?",
+  lineEnd: "$",
+};
+
+export function signsOf({ border }: Look): typeof UNICODE {
+  return border === "ascii" ? ASCII : UNICODE;
+}
