@@ -20,8 +20,10 @@ export { type DefinedCommand, defineCommand, defineOptions } from "./spec/define
 export type { ParseResult, Unwritten } from "./spec/inferred.js";
 export type {
   ArgumentSpec,
+  Candidate,
   ChoiceSpec,
   CommandSpec,
+  Completer,
   ExampleSpec,
   ExitCodeSpec,
   GroupSpec,

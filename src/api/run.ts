@@ -1,4 +1,6 @@
 import { isRecord } from "../base/check.js";
+import { answerShell } from "../completion/request.js";
+import { shellNamed } from "../completion/shell-names.js";
 import type { OutputStream } from "../host/capabilities.js";
 import { thisMachine } from "../host/machine.js";
 import { firstComplaint } from "../parse/first-complaint.js";
@@ -69,6 +71,14 @@ export async function run<const Spec extends CommandSpec>(
     fail(describeComplaint(complaint), complaint.command, complaint.kind === "missing-command");
 
   const root = Command.from(spec, thisMachine());
+  const shell = argv.length === 0 || argv[0] === "--" ? shellNamed(env.COMPLETE) : undefined;
+  if (shell) {
+    // A program that a completer starts must not take the request for its own.
+    if (env === process.env) delete process.env.COMPLETE;
+    (stdout ?? process.stdout).write(await answerShell(root, shell, argv, env));
+    return end(0);
+  }
+
   const reading = scan(root, checkWords(argv), true);
   const unknown = reading.complaints.find(({ kind }) => kind === "unknown-command");
   const { request } = reading;

@@ -20,6 +20,7 @@ import { goldenFiles } from "../testing/golden.js";
 import { soundSpec } from "./adopted.js";
 import type { ContentOptions, HelpOptions } from "./options.js";
 
+export { type CaseOptions, type CaseReport, type CaseResult, testCases } from "./cases.js";
 export type { Change, LintFinding, RuleSwitches };
 
 export interface GoldenOptions extends Omit<ContentOptions, "short">, Pick<HelpOptions, "layout"> {

@@ -1,5 +1,6 @@
 import manifest from "../../package.json" with { type: "json" };
 import type { CommandSpec } from "../spec/types.js";
+import { completion } from "./commands/completion.js";
 import { crawl } from "./commands/crawl.js";
 import { diff } from "./commands/diff.js";
 import { explore } from "./commands/explore.js";
@@ -32,6 +33,7 @@ export const CLI_SPEC: CommandSpec = {
     explore,
     spec,
     crawl,
+    completion,
     ...under("Documentation", reference, site, pages, man),
     ...under("Checks", golden, test, diff, lint),
   ],

@@ -39,6 +39,8 @@ export interface ParameterSpec extends Extensible {
   /** Checks each value that is given. To refuse one, return the reason or `false`, or throw. */
   // biome-ignore lint/suspicious/noExplicitAny: text or a number, as `type` says
   readonly validate?: (value: any) => unknown;
+  /** Offers values when Tab is pressed. */
+  readonly complete?: Completer;
 }
 
 /** A flag. It needs `long` or `short`. */
@@ -108,6 +110,42 @@ export interface Parsed {
   /** An external command's name and words. */
   readonly external?: readonly string[];
 }
+
+export type PathKind = "file" | "directory";
+
+/** A word that could be typed. */
+export interface Candidate {
+  readonly value: string;
+  readonly description?: string;
+}
+
+/** What could stand at the cursor. */
+export interface Completion {
+  readonly candidates: readonly Candidate[];
+  /** Paths of this kind could too. The shell lists them. */
+  readonly paths?: PathKind;
+  /** The start of the word that is no part of the value, such as `--out=`. The candidates include it. */
+  readonly prefix?: string;
+  /** Another program's command line, up to the word being typed, for that program's completion to answer. */
+  readonly delegate?: readonly string[];
+}
+
+type Offer =
+  | readonly (string | Candidate)[]
+  | {
+      readonly candidates?: readonly (string | Candidate)[];
+      readonly paths?: PathKind;
+      readonly delegate?: readonly string[];
+    }
+  | undefined;
+
+/**
+ * Gets what the line says so far, the `word` being typed, and the words that a variadic argument already has. Only
+ * the candidates that start with the word are offered.
+ */
+export type Completer = (
+  typed: Parsed & { readonly word: string; readonly earlier: readonly string[] },
+) => Offer | Promise<Offer>;
 
 export interface ExampleSpec extends Extensible {
   readonly command?: string;

@@ -29,6 +29,7 @@ test("a manifest and its package.json", async () => {
   expect(spec.commands[0].commands).toEqual([
     {
       name: "reset",
+      shortcuts: ["wipe"],
       summary: "Empty the database",
       description: "All of fm's rows go.",
       usage: "fm db reset NAME",

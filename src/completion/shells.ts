@@ -1,0 +1,64 @@
+// A script is a front, which talks to its shell, and a query, which is static or asks the program. A query gets the
+// words and prints lines: n, f or d for no paths, files or folders; the part of the word that stays, such as `--out=`;
+// then `candidate<TAB>description`. After a first line `c`, the lines from the third on are another program's words.
+
+import type { Shell } from "./shell-names.js";
+import bashDynamic from "./shells/bash/dynamic.bash?raw";
+import bashFront from "./shells/bash/front.bash?raw";
+import bashStatic from "./shells/bash/static.bash?raw";
+import elvishDynamic from "./shells/elvish/dynamic.elv?raw";
+import elvishFront from "./shells/elvish/front.elv?raw";
+import elvishStatic from "./shells/elvish/static.elv?raw";
+import fishDynamic from "./shells/fish/dynamic.fish?raw";
+import fishFront from "./shells/fish/front.fish?raw";
+import fishStatic from "./shells/fish/static.fish?raw";
+import nushellDynamic from "./shells/nushell/dynamic.nu?raw";
+import nushellFront from "./shells/nushell/front.nu?raw";
+import nushellStatic from "./shells/nushell/static.nu?raw";
+import powershellDynamic from "./shells/powershell/dynamic.ps1?raw";
+import powershellFront from "./shells/powershell/front.ps1?raw";
+import powershellStatic from "./shells/powershell/static.ps1?raw";
+import zshFront from "./shells/zsh/front.zsh?raw";
+import zshStatic from "./shells/zsh/static.zsh?raw";
+
+interface Syntax {
+  readonly front: string;
+  readonly static: string;
+  readonly dynamic: string;
+  /** Text as a literal in which nothing is expanded. */
+  readonly quote: (text: string) => string;
+  readonly betweenRows?: string;
+}
+
+const posixQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+export const SYNTAXES: Readonly<Record<Shell, Syntax>> = {
+  bash: { front: bashFront, static: bashStatic, dynamic: bashDynamic, quote: posixQuote },
+  zsh: { front: zshFront, static: zshStatic, dynamic: bashDynamic, quote: posixQuote },
+  fish: {
+    front: fishFront,
+    static: fishStatic,
+    dynamic: fishDynamic,
+    quote: (text) => `'${text.replace(/['\\]/g, "\\$&")}'`,
+    betweenRows: " \\\n",
+  },
+  // PowerShell takes typographic quotes for plain ones.
+  powershell: {
+    front: powershellFront,
+    static: powershellStatic,
+    dynamic: powershellDynamic,
+    quote: (text) => `'${text.replace(/['\u2018-\u201b]/g, "$&$&")}'`,
+  },
+  elvish: {
+    front: elvishFront,
+    static: elvishStatic,
+    dynamic: elvishDynamic,
+    quote: (text) => `'${text.replaceAll("'", "''")}'`,
+  },
+  nushell: {
+    front: nushellFront,
+    static: nushellStatic,
+    dynamic: nushellDynamic,
+    quote: (text) => `"${text.replace(/["\\]/g, "\\$&")}"`,
+  },
+};

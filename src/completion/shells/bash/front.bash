@@ -1,0 +1,75 @@
+# Splits the line up to the cursor into `words`, the last of which is being completed. bash breaks words at `:` and `=`
+# too, so `kept` counts the characters of that word that it will not replace.
+_@ID@_split() {
+  local line=${COMP_LINE:0:COMP_POINT} word= open= sign i
+  for ((i = 0; i < ${#line}; i++)); do
+    sign=${line:i:1}
+    if [[ $sign == \\ && $quote != \' ]]; then
+      word+=${line:i+1:1} open=1 i=$((i + 1))
+    elif [[ $quote ]]; then
+      if [[ $sign == "$quote" ]]; then quote=; else word+=$sign; fi
+    elif [[ $sign == [\"\'] ]]; then
+      quote=$sign open=1 quoted=${#word}
+    elif [[ $sign == [[:space:]] ]]; then
+      [[ $open ]] && words+=("$word")
+      word= open= kept=0
+    else
+      [[ $sign == @ && $COMP_WORDBREAKS == *@* ]] && kept=${#word}
+      word+=$sign open=1
+      [[ $sign == [:=] && $COMP_WORDBREAKS == *"$sign"* ]] && kept=${#word}
+    fi
+  done
+  [[ $quote ]] && kept=$quoted
+  words+=("$word")
+}
+
+_@ID@_delegate() {
+  local last=${*: -1} rule
+  if (($# == 1)); then
+    while IFS= read -r rule; do COMPREPLY+=("$rule"); done < <(compgen -c -- "$last")
+    return
+  fi
+  complete -p -- "$1" &>/dev/null || { declare -F _completion_loader >/dev/null && _completion_loader "$1"; }
+  rule=$(complete -p -- "$1" 2>/dev/null)
+  if [[ $rule != *" -F "* ]]; then
+    compopt -o default 2>/dev/null
+    return
+  fi
+  rule=${rule#* -F }
+  local IFS=' ' COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE COMP_POINT
+  printf -v COMP_LINE '%q ' "${@:1:$#-1}"
+  COMP_LINE+=$last COMP_POINT=${#COMP_LINE}
+  "${rule%% *}" "$1" "$last" "${@: -2:1}"
+}
+
+_@ID@_complete() {
+  local words=() kept=0 quoted=0 quote= lines=() found=() line
+  COMPREPLY=()
+  _@ID@_split
+  while IFS= read -r line; do lines+=("$line"); done < <(_@ID@_query "${words[@]}")
+  local kind=${lines[0]-n} prefix=${lines[1]-} word=${words[${#words[@]} - 1]}
+  if [[ $kind == c ]]; then
+    _@ID@_delegate "${lines[@]:2}"
+    return
+  fi
+  for line in "${lines[@]:2}"; do found+=("${line%%$'\t'*}"); done
+  local files=0
+  if [[ $kind != n ]]; then
+    while IFS= read -r line; do found+=("$line") files=1; done < <(compgen "-$kind" -- "${word:${#prefix}}")
+  fi
+  # bash quotes file names itself.
+  ((files)) && compopt -o filenames 2>/dev/null
+  ((${#found[@]})) || return 0
+  for line in "${found[@]}"; do
+    line=$prefix$line
+    line=${line:kept}
+    if ((files)); then :
+    elif [[ $quote == \' ]]; then line=${line//\'/\'\\\'\'}
+    elif [[ $quote ]]; then line=${line//\\/\\\\} line=${line//\"/\\\"} line=${line//\$/\\\$} line=${line//\`/\\\`}
+    elif [[ $line ]]; then printf -v line %q "$line"
+    fi
+    COMPREPLY+=("$line")
+  done
+}
+
+complete -F _@ID@_complete @NAME@

@@ -1,0 +1,7 @@
+function global:__@ID@_query([string[]] $words) {
+    $earlier = $env:COMPLETE
+    $env:COMPLETE = 'powershell'
+    # Some versions drop an empty argument, so a space stands for an empty word.
+    $arguments = @('--') + @($words | Select-Object -Skip 1 | ForEach-Object { if ($_ -eq '') { ' ' } else { $_ } })
+    try { & '@NAME@' @arguments 2>$null } catch { } finally { $env:COMPLETE = $earlier }
+}

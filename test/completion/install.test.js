@@ -1,0 +1,145 @@
+import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { completionStatus, installCompletion, uninstallCompletion } from "../../src/api/completion.ts";
+import { filesIn, folderWith, helpdown } from "../support/run.js";
+
+const SPEC = { name: "app", options: [{ long: "aa" }] };
+
+function machine(files, more) {
+  const home = folderWith(files);
+  return { home, rc: join(home, ".zshrc"), options: { shell: "zsh", env: { HOME: home }, ...more } };
+}
+
+const actions = ({ files }) => files.map(({ action }) => action).join();
+
+test.each([
+  ["zsh", ["data/zsh/site-functions/_app", "zdot/.zshrc"]],
+  ["fish", ["config/fish/completions/app.fish"]],
+  ["elvish", ["config/elvish/rc.elv", "data/elvish/completions/app.elv"]],
+  [
+    "powershell",
+    ["config/powershell/Microsoft.PowerShell_profile.ps1", "config/powershell/completions/app.ps1"],
+  ],
+  ["nushell", ["config/nushell/autoload/app.nu"]],
+])("%s: installed in its place, once, and removed without a trace", (shell, paths) => {
+  const home = folderWith();
+  const options = {
+    shell,
+    env: {
+      HOME: home,
+      ZDOTDIR: join(home, "zdot"),
+      XDG_DATA_HOME: join(home, "data"),
+      XDG_CONFIG_HOME: join(home, "config"),
+    },
+  };
+  expect([completionStatus(SPEC, options).state, filesIn(home)]).toEqual(["absent", {}]);
+  const { files } = installCompletion(SPEC, options);
+  expect(Object.keys(filesIn(home))).toEqual(paths);
+  const { ino } = statSync(files[0].path);
+  expect([actions(installCompletion(SPEC, options)), statSync(files[0].path).ino]).toEqual([
+    paths.map(() => "unchanged").join(),
+    ino,
+  ]);
+  expect([SPEC, { name: "app" }].map((spec) => completionStatus(spec, options).state)).toEqual([
+    "installed",
+    "outdated",
+  ]);
+  uninstallCompletion(SPEC, options);
+  expect(filesIn(home)).toEqual({});
+});
+
+test.each([
+  ["empty", Buffer.from("")],
+  ["one line end", Buffer.from("\n")],
+  ["no last line end", Buffer.from("a")],
+  ["blank lines", Buffer.from("a\n\n\n")],
+  ["CRLF and a BOM", Buffer.from("\ufeffa\r\nb")],
+  ["a code page", Buffer.from("# caf\xe9\n", "latin1")],
+  ["UTF-16", Buffer.from("\ufeffa\r\n", "utf16le")],
+])("an rc file (%s) is restored byte for byte", (_, bytes) => {
+  const { rc, options } = machine({ ".zshrc": bytes });
+  installCompletion(SPEC, options);
+  const once = readFileSync(rc);
+  expect(once.subarray(0, bytes.length)).toEqual(bytes);
+  installCompletion({ name: "other" }, options);
+  uninstallCompletion({ name: "other" }, options);
+  installCompletion(SPEC, options);
+  expect(readFileSync(rc)).toEqual(once);
+  uninstallCompletion(SPEC, options);
+  expect(readFileSync(rc)).toEqual(bytes);
+});
+
+test("lines added after the block stay lines, and a linked rc file stays a link", () => {
+  const { home, rc, options } = machine({ "dotfiles/zshrc": "a" });
+  symlinkSync("dotfiles/zshrc", rc);
+  installCompletion(SPEC, options);
+  writeFileSync(rc, "b\n", { flag: "a" });
+  uninstallCompletion(SPEC, options);
+  expect([lstatSync(rc).isSymbolicLink(), readFileSync(join(home, "dotfiles/zshrc"), "utf8")]).toEqual([
+    true,
+    "a\nb\n",
+  ]);
+});
+
+test("a block with older markers is adopted where it stands", () => {
+  const { rc, options } = machine(
+    { ".zshrc": "a\n###-begin-###\nold\n###-end-###\nb\n" },
+    { olderMarkers: [{ start: "###-begin-###", end: "###-end-###" }] },
+  );
+  expect(completionStatus(SPEC, options).state).toBe("outdated");
+  installCompletion(SPEC, options);
+  expect(readFileSync(rc, "utf8")).toMatch(
+    /^a\n# >>> app completion >>>\n(?:(?!old).*\n)+# <<< app completion <<<\nb\n$/,
+  );
+  uninstallCompletion(SPEC, options);
+  expect(readFileSync(rc, "utf8")).toBe("a\nb\n");
+});
+
+test.each([
+  ["a damaged block", { ".zshrc": "a\n# >>> app completion >>>\nb\n" }, ".zshrc:2: the block is damaged"],
+  ["a read-only rc file", { ".zshrc": "a" }, /read-only|permission/, 0o444],
+  [
+    "a script of someone else's",
+    { ".zshrc": "a", ".local/share/zsh/site-functions/_app": "mine" },
+    "Helpdown did not write",
+  ],
+])("%s gets a message and no change", (_, files, message, mode = 0o644) => {
+  const { home, rc, options } = machine(files);
+  chmodSync(rc, mode);
+  expect(() => installCompletion(SPEC, options)).toThrow(message);
+  expect(filesIn(home)).toEqual(files);
+});
+
+test("uninstalling leaves a script of someone else's", () => {
+  const files = { ".local/share/zsh/site-functions/_app": "mine" };
+  const { home, options } = machine(files);
+  expect([actions(uninstallCompletion(SPEC, options)), filesIn(home)]).toEqual([
+    "unchanged,unchanged",
+    files,
+  ]);
+});
+
+test("the command takes the shell from $SHELL and a path from the user, and reports as text or JSON", () => {
+  const cwd = folderWith({ "app.json": SPEC });
+  const run = (line, SHELL = "/bin/bash") =>
+    helpdown(`completion ${line}`.split(" "), { cwd, env: { HOME: cwd, SHELL } });
+  expect(run("script app.json").stdout).toMatch(/^# Completion of app for bash/);
+  expect(run("script app.json", "/bin/tcsh")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Give --shell"),
+  });
+  expect(run("install app.json --path my/app.sh --no-rc").stdout).toContain(
+    `${join(cwd, "my/app.sh")} (created)\nOpen`,
+  );
+  expect(JSON.parse(run("install app.json --path my/app.sh --json").stdout)).toEqual({
+    shell: "bash",
+    state: "installed",
+    files: [
+      { role: "script", path: join(cwd, "my/app.sh"), action: "unchanged" },
+      { role: "rc", path: join(cwd, ".bashrc"), action: "created" },
+    ],
+  });
+  run("uninstall app.json --path my/app.sh");
+  expect(Object.keys(filesIn(cwd))).toEqual(["app.json"]);
+});
