@@ -1,4 +1,4 @@
-import { describeFault, faultError, HelpdownError } from "../base/errors.js";
+import { describeFault, type Fault, faultError, HelpdownError } from "../base/errors.js";
 import { mapConcurrently } from "../base/map-concurrently.js";
 import { type Painter, UNPAINTED } from "../host/painter.js";
 import { describeResult, summarize } from "./describe.js";
@@ -24,13 +24,12 @@ export async function runCases(
     throw new HelpdownError("each case file must be named by a path or a pattern that is not empty");
   const settings = settingsOf(options);
   const warnings: string[] = [];
+  const warn = (fault: Fault): void => {
+    warnings.push(describeFault(fault));
+    watcher.warn?.(describeFault(fault));
+  };
   const files = findCases(patterns, settings.cwd)
-    .map((path) =>
-      loadCase(path, settings.cwd, (fault) => {
-        warnings.push(describeFault(fault));
-        watcher.warn?.(describeFault(fault));
-      }),
-    )
+    .map((path) => loadCase(path, settings.cwd, warn))
     .filter(({ steps }) => steps.length > 0)
     .map((file) => ({ file, plan: planFolders(file) }));
   if (settings.dump) prepareDump(settings.dump);
@@ -38,7 +37,7 @@ export async function runCases(
   let done = 0;
   watcher.progress?.(done, files.length);
   const byFile = await mapConcurrently(files, settings.jobs, async ({ file, plan }) => {
-    const results = await runFile(file, plan, settings);
+    const results = await runFile(file, plan, settings, warn);
     watcher.progress?.(++done, files.length);
     return results;
   });
@@ -51,7 +50,7 @@ export async function runCases(
       skipped > 0
         ? {
             message: "no case ran: every one is skipped",
-            remedy: "Check their statuses, and which programs are ignored.",
+            remedy: "Check their statuses, and which programs are ignored or not found.",
           }
         : {
             message: "no case ran: the files hold no command",

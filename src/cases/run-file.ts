@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { type Fault, quote } from "../base/errors.js";
 import { beside, type CaseFile, type Correction, type Step } from "./case.js";
 import { compareFolder } from "./compare-folder.js";
 import { printable } from "./describe.js";
@@ -10,6 +11,8 @@ import type { RunSettings } from "./settings.js";
 import { Variables } from "./variables.js";
 
 type Verdict = Pick<CaseResult, "state" | "details" | "updatable">;
+
+type Warn = (fault: Fault) => void;
 
 const SKIPPED: Verdict = { state: "skipped", details: [] };
 
@@ -23,6 +26,7 @@ async function runIn(
   file: CaseFile,
   plan: FolderPlan,
   settings: RunSettings,
+  warn: Warn,
 ): Promise<CaseResult[]> {
   const { update, dump } = settings;
   const cwd = join(root, plan.below);
@@ -32,7 +36,15 @@ async function runIn(
   const corrections = new Map<Step, Correction>();
   let isSpoilt = false;
   for (const step of file.steps) {
-    const outcome = isSpoilt ? undefined : await runStep(step, { path: file.path, cwd, variables }, settings);
+    const onUnknownProgram = (name: string): void =>
+      warn({
+        place: { file: file.name, line: step.line },
+        message: `skipped: cannot find the program ${quote(name)}`,
+        remedy: `Give its path with --bin ${name}=PATH, or silence this with --ignore-bin ${name}.`,
+      });
+    const outcome = isSpoilt
+      ? undefined
+      : await runStep(step, { path: file.path, cwd, variables, onUnknownProgram }, settings);
     const verdict: Verdict = outcome
       ? verdictOf(outcome.details, outcome.correction !== undefined, update)
       : SKIPPED;
@@ -59,7 +71,12 @@ async function runIn(
 }
 
 /** Runs the steps of one file in order, in one folder. */
-export function runFile(file: CaseFile, plan: FolderPlan, settings: RunSettings): Promise<CaseResult[]> {
-  const run = (root: string): Promise<CaseResult[]> => runIn(root, file, plan, settings);
+export function runFile(
+  file: CaseFile,
+  plan: FolderPlan,
+  settings: RunSettings,
+  warn: Warn,
+): Promise<CaseResult[]> {
+  const run = (root: string): Promise<CaseResult[]> => runIn(root, file, plan, settings, warn);
   return plan.sandbox ? inSandbox(plan.base, run) : run(plan.base ?? settings.cwd);
 }

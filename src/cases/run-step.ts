@@ -19,6 +19,7 @@ const UNSTARTED: Readonly<Record<string, string>> = {
 
 /** Where the steps of one file run. */
 export interface Stage {
+  readonly onUnknownProgram: (name: string) => void;
   readonly path: string;
   readonly cwd: string;
   readonly variables: Variables;
@@ -88,13 +89,10 @@ export async function runStep(step: Step, stage: Stage, settings: RunSettings): 
     bins: settings.bins,
     folders: [stage.cwd, dirname(stage.path), settings.cwd],
   });
-  if (!program) {
-    const remedy =
-      "path" in bin
-        ? "Check bin.path."
-        : `Give its path with --bin ${name}=PATH, or skip it with --ignore-bin ${name}.`;
-    return { details: [`cannot find the program ${quote(name)}`, remedy] };
-  }
+  if (!program && "path" in bin)
+    return { details: [`cannot find the program ${quote(name)}`, "Check bin.path."] };
+  // As in trycmd, whose users leave a program unregistered to show a command without running it.
+  if (!program) return void stage.onUnknownProgram(name);
   if (!existsSync(program))
     return {
       details: [`package.json says that ${quote(name)} is ${program}, which is missing. Build it first.`],

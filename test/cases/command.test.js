@@ -119,9 +119,7 @@ test("an update removes no file, and records no time-out and no missing program"
   const { cwd, run } = project(files);
   const { status, stdout } = run("* --update");
   expect([status, filesIn(cwd)]).toEqual([1, files]);
-  expect(stdout).toMatch(
-    /gone should be a file, but is missing.*timed out after 0.05 s.*cannot find the program/s,
-  );
+  expect(stdout).toMatch(/gone should be a file, but is missing.*timed out after 0.05 s/s);
 });
 
 test.each([
@@ -184,6 +182,11 @@ test.each([
   [{}, "*.md", 'no case file matches "*.md"'],
   [{ "a.md": "Prose" }, "a.md", "no case ran"],
   [{ "a.md": block("$ app") }, "a.md --ignore-bin app", "every one is skipped"],
+  [
+    { "a.md": block("$ no-such-program") },
+    "a.md",
+    'a.md:2: skipped: cannot find the program "no-such-program"',
+  ],
   [{ "a.txt": "" }, "a.txt", "a.txt: this is not a case file"],
   [{ "a.md": block("hello") }, "a.md", "a.md:2: a block must start with a command"],
   [{ "a.md": block("$ app 'x") }, "a.md", "a.md:2: a quote is never closed"],
