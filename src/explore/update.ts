@@ -63,9 +63,9 @@ function mouseInput(state: State, input: Input & { kind: "click" | "wheel" }): S
   // Ending a search moves the panes, so the click no longer points at what was seen.
   if (row < 0 || row >= room.height || (state.search && pane !== "tree")) return focusOn(state, pane);
   if (pane === "tree") return revealed(treeClick(focusOn(state, pane), input.x - room.x, row));
-  return pane === "help"
-    ? focusOn(helpClick(state, row), pane)
-    : revealed(focusOn(formClick(state, row), pane));
+  if (pane === "help") return focusOn(helpClick(state, row), pane);
+  // The row is found first, since the form gives up rows to its detail when it gets the focus.
+  return revealed({ ...formClick(state, row), focus: pane });
 }
 
 function keyInput(state: State, input: Input): State {

@@ -48,6 +48,11 @@ function whyMisread(field: Field, misread: readonly Field[], values: Values): st
   }
   if (entries.some((entry) => String(entry).startsWith("-"))) return `${label} cannot start with a dash here`;
   if (entries.some((entry) => owner.child(String(entry)))) return `${label} would be read as a command`;
+  const list = misread.find((other) => other.isList && other.owner === owner && isArgument(other.subject));
+  if (list && misread.indexOf(list) < misread.indexOf(field))
+    return `${label} would be read as part of ${labelOf(list.subject)}`;
+  if (list === field && misread.at(-1) !== field && misread[0] === field)
+    return `${label} would take the arguments after it`;
   const skipped = misread.find((other) => isArgument(other.subject) && !values.get(other.subject)?.length);
   return skipped
     ? `${label} needs ${labelOf(skipped.subject)} before it`

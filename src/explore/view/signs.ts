@@ -7,7 +7,7 @@ const UNICODE = {
   more: "…",
   mask: "•",
   problem: "✗",
-  thumb: "▐",
+  thumb: "┃",
   dot: "·",
   upDown: "↑↓",
   leftRight: "←→",
@@ -30,6 +30,8 @@ const ASCII: typeof UNICODE = {
   lineEnd: "$",
 };
 
+const HEAVY = { ...UNICODE, thumb: "█" };
+
 export function signsOf({ border }: Look): typeof UNICODE {
-  return border === "ascii" ? ASCII : UNICODE;
+  return border === "ascii" ? ASCII : border === "heavy" ? HEAVY : UNICODE;
 }

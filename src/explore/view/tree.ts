@@ -1,4 +1,5 @@
 import { plainSummary } from "../../page/prose.js";
+import type { Role } from "../../skin/types.js";
 import { mainFlag } from "../../spec/flags.js";
 import { BLANK, concat, type Line, lineOf, spaces } from "../../terminal/line.js";
 import { roomOf } from "../layout.js";
@@ -6,14 +7,14 @@ import { withinRows } from "../scrolling.js";
 import type { Hit } from "../search.js";
 import type { State } from "../state.js";
 import { treeList } from "../tree.js";
-import { boxLine, fitted, highlighted, restyled } from "./cells.js";
+import { boxLine, fitted, highlighted } from "./cells.js";
 import type { Content } from "./frame.js";
 import { signsOf } from "./signs.js";
 
 /** A summary is shown only where it would be more than a stump. */
 const LEAST_FOR_SUMMARY = 16;
 
-function nameLine({ command, option }: Hit, { setup, search, tree }: State): Line {
+function nameLine({ command, option }: Hit, { setup, search, tree, command: chosen }: State): Line {
   const { root, look } = setup;
   if (search) {
     const path = command.parent ? command.fullName.slice(root.fullName.length + 1) : root.fullName;
@@ -21,13 +22,13 @@ function nameLine({ command, option }: Hit, { setup, search, tree }: State): Lin
       ? concat(lineOf(mainFlag(option), "flag"), lineOf(`  ${path}`, "note"))
       : lineOf(path, "command");
   }
-  if (!command.parent) return lineOf(command.fields.name, "bold");
+  const plain: Role[] = !command.parent ? ["bold"] : command.fields.deprecated ? ["strike", "note"] : [];
+  // Underlined, so that it shows without colour while another pane has the focus.
+  const roles: Role[] = command === chosen ? ["bold", "link", "command"] : plain;
+  const name = lineOf(command.fields.name, ...roles);
+  if (!command.parent) return name;
   const { open, closed } = signsOf(look);
   const sign = command.visibleCommands.length === 0 ? " " : tree.open.has(command) ? open : closed;
-  const name = lineOf(
-    command.fields.name,
-    ...(command.fields.deprecated ? (["strike", "note"] as const) : []),
-  );
   return concat(spaces((command.path.length - 1) * 2), lineOf(`${sign} `, "note"), name);
 }
 
@@ -44,10 +45,8 @@ export function treeContent(state: State): Content {
     const summary =
       hasSummaries && !hit.option && width - start >= LEAST_FOR_SUMMARY && plainSummary(hit.command);
     const line = summary ? concat(name, spaces(start - name.width), lineOf(summary, "note")) : name;
-    if (top + offset !== index) return line;
-    return state.focus === "tree"
-      ? highlighted(fitted(line, width, setup.look))
-      : restyled(line, "bold", "link", "command");
+    const hasMark = top + offset === index && state.focus === "tree";
+    return hasMark ? highlighted(fitted(line, width, setup.look)) : line;
   });
   const scroll = { top, height, count: rows.length };
   if (!search) return { lines, scroll };
