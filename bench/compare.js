@@ -1,30 +1,40 @@
 import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 
-const WARM_UP_ROUNDS = 3;
+const PEAK_MEMORY = fileURLToPath(new URL("programs/peak-memory.cjs", import.meta.url));
 
 function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-function timeOnce({ args, env }) {
+function runOnce({ args, env, before }, preload = []) {
+  before?.();
   const start = performance.now();
   // The environment is bare, since variables such as NODE_EXTRA_CA_CERTS slow every process and flatter the ratio.
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { env: { ...env }, encoding: "utf8" });
-  if (status !== 0 || stdout === "")
-    throw new Error(`node ${args.join(" ")} failed or printed nothing:\n${stderr}`);
-  return performance.now() - start;
+  const { status, output } = spawnSync(process.execPath, [...preload, ...args], {
+    env: { ...env },
+    stdio: ["ignore", "pipe", "pipe", ...(preload.length > 0 ? ["pipe"] : [])],
+    maxBuffer: 1 << 30,
+  });
+  const time = performance.now() - start;
+  if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${output[2]}`);
+  return { time, output };
 }
 
 /** Runs two whole processes by turns. The ratio is the median over the rounds, which cancels a drifting machine. */
 export function compare(subject, baseline, rounds) {
-  const pairs = Array.from({ length: WARM_UP_ROUNDS + rounds }, (_, round) =>
-    round % 2 === 0
-      ? [timeOnce(subject), timeOnce(baseline)]
-      : [timeOnce(baseline), timeOnce(subject)].reverse(),
-  ).slice(WARM_UP_ROUNDS);
+  const warmUp = rounds >= 10 ? 3 : 0;
+  const timeOf = (program) => runOnce(program).time;
+  const pairs = Array.from({ length: warmUp + rounds }, (_, round) =>
+    round % 2 === 0 ? [timeOf(subject), timeOf(baseline)] : [timeOf(baseline), timeOf(subject)].reverse(),
+  ).slice(warmUp);
   return {
     subject: median(pairs.map(([time]) => time)),
     baseline: median(pairs.map(([, time]) => time)),
     ratio: median(pairs.map(([ours, theirs]) => ours / theirs)),
   };
+}
+
+export function peakMegabytes(program) {
+  return Number(runOnce(program, ["--require", PEAK_MEMORY]).output[3]) / 1024;
 }

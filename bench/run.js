@@ -1,15 +1,40 @@
 // Usage: npm run bench -- [ROUNDS] [WORD]; the word picks the cases whose names hold it.
-import { CASES } from "./cases.js";
-import { compare } from "./compare.js";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { allCases } from "./cases.js";
+import { compare, peakMegabytes } from "./compare.js";
 
-const rounds = Number(process.argv[2] ?? 60);
+const rounds = Number(process.argv[2] ?? 40);
 const word = process.argv[3] ?? "";
+const scratch = mkdtempSync(join(tmpdir(), "helpdown-bench-"));
+
+function report(name, figure, isMet, target, more = "") {
+  console.log(
+    `${name.padEnd(52)} ${figure.padStart(7)}  ${isMet ? "met   " : "MISSED"} ${String(target).padEnd(4)}  ${more}`.trimEnd(),
+  );
+}
 
 console.log(`Whole processes, by turns; ${rounds} rounds on Node ${process.version}\n`);
-for (const { name, target, ...pair } of CASES.filter(({ name }) => name.includes(word))) {
-  const { subject, baseline, ratio } = compare(pair.subject, pair.baseline, rounds);
-  const verdict = `${ratio <= target ? "met   " : "MISSED"} ${target.toFixed(2)}`;
-  console.log(
-    `${name.padEnd(52)} ${ratio.toFixed(2)}x  ${verdict}  (${subject.toFixed(1)} ms / ${baseline.toFixed(1)} ms)`,
-  );
+try {
+  for (const { name, target, megabytes, isSlow, ...pair } of allCases(scratch).filter(({ name }) =>
+    name.includes(word),
+  )) {
+    const { subject, baseline, ratio } = compare(
+      pair.subject,
+      pair.baseline,
+      isSlow ? Math.ceil(rounds / 15) : rounds,
+    );
+    report(
+      name,
+      `${ratio.toFixed(2)}x`,
+      ratio <= target,
+      target,
+      `(${subject.toFixed(0)} ms / ${baseline.toFixed(0)} ms)`,
+    );
+    const peak = megabytes && peakMegabytes(pair.subject);
+    if (peak) report("  peak memory", `${peak.toFixed(0)} MB`, peak <= megabytes, megabytes);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
 }
