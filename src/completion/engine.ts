@@ -31,32 +31,26 @@ export function withDefaults(command: Command): Command[] {
   return below && !below.fields.hidden ? [command, ...withDefaults(below)] : [command];
 }
 
-/** Of two options with one key, the deeper. */
+/** Of two options with one key, that of the earlier command. */
 export function optionsOf(commands: readonly Command[]): Option[] {
-  return [
-    ...new Map(
-      commands.flatMap(({ allOptions }) => allOptions.map((option) => [keyOf(option), option] as const)),
-    ).values(),
-  ];
+  const byKey = new Map<string, Option>();
+  for (const option of commands.flatMap(({ allOptions }) => allOptions))
+    if (!byKey.has(keyOf(option))) byKey.set(keyOf(option), option);
+  return [...byKey.values()];
 }
 
-/** The commands whose options hold here: a default command's parent's still do. */
+/** The commands whose options hold here, the nearest first: a default command's parent's still do. */
 function inReach({ reading: { levels }, level }: Situation): Command[] {
-  return [
-    ...levels
-      .slice(
-        levels.findLastIndex(({ isImplied }) => !isImplied),
-        -1,
-      )
-      .map(({ command }) => command),
-    ...withDefaults(level.command),
-  ];
+  const parents = levels.slice(
+    levels.findLastIndex(({ isImplied }) => !isImplied),
+    -1,
+  );
+  return [...withDefaults(level.command), ...parents.map(({ command }) => command).reverse()];
 }
 
 function flagCandidates(situation: Situation, word: string): Candidate[] {
-  const commands = inReach(situation);
-  const deepest = commands.at(-1) ?? situation.level.command;
-  const options = optionsOf(commands);
+  const deepest = withDefaults(situation.level.command).at(-1) ?? situation.level.command;
+  const options = optionsOf(inReach(situation));
   const given = new Set(situation.reading.occurrences.map(({ option }) => keyOf(option)));
   const ruledOut = new Set(
     options

@@ -32,6 +32,20 @@ interface Syntax {
 
 const posixQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
+/**
+ * Only ASCII. PowerShell takes typographic quotes for plain ones, and where it reads UTF-8 in a Windows code page, it
+ * finds such quotes in the bytes of other characters.
+ */
+function powershellQuote(text: string): string {
+  const literal = `'${text.replaceAll("'", "''")}'`;
+  if (!/[^\0-\x7f]/.test(text)) return literal;
+  const escaped = literal.replace(
+    /\\|[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `([regex]::Unescape(${escaped}))`;
+}
+
 export const SYNTAXES: Readonly<Record<Shell, Syntax>> = {
   bash: { front: bashFront, static: bashStatic, dynamic: bashDynamic, quote: posixQuote },
   zsh: { front: zshFront, static: zshStatic, dynamic: bashDynamic, quote: posixQuote },
@@ -42,12 +56,11 @@ export const SYNTAXES: Readonly<Record<Shell, Syntax>> = {
     quote: (text) => `'${text.replace(/['\\]/g, "\\$&")}'`,
     betweenRows: " \\\n",
   },
-  // PowerShell takes typographic quotes for plain ones.
   powershell: {
     front: powershellFront,
     static: powershellStatic,
     dynamic: powershellDynamic,
-    quote: (text) => `'${text.replace(/['\u2018-\u201b]/g, "$&$&")}'`,
+    quote: powershellQuote,
   },
   elvish: {
     front: elvishFront,

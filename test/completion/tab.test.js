@@ -107,6 +107,8 @@ describe.each(Object.keys(RC))("after installing for %s", (shell) => {
       ["my-app deploy -m 'bl", "deploy|-m|blue green"],
       ["my-app deploy --major --m", "deploy|--major|--mode"],
       ["my-app --cwd=z", "--cwd=zone"],
+      ["my-app < zoo.txt deploy -m 2>/dev/null r", "deploy|-m|rolling"],
+      ["my-app db < zoo", "db"],
       ["dyn --ref i", "--ref|it's main"],
       ["dyn my-app db rese", "my-app|db|reset"],
     ]) {

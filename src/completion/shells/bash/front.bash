@@ -1,7 +1,19 @@
+# The line up to the cursor, for a caller that sets only COMP_WORDS, in which `:` and `=` may stand apart.
+_@ID@_join() {
+  local i
+  line=${COMP_WORDS[0]-}
+  for ((i = 1; i <= ${COMP_CWORD-0}; i++)); do
+    [[ ${COMP_WORDS[i]-} == [:=] || ${COMP_WORDS[i - 1]-} == [:=] ]] || line+=' '
+    line+=${COMP_WORDS[i]-}
+  done
+}
+
 # Splits the line up to the cursor into `words`, the last of which is being completed. bash breaks words at `:` and `=`
-# too, so `kept` counts the characters of that word that it will not replace.
+# too, so `kept` counts the characters of that word that it will not replace. Redirections are left out, and
+# `redirected` says that the last word is the file of one.
 _@ID@_split() {
-  local line=${COMP_LINE:0:COMP_POINT} word= open= sign i
+  local line=${COMP_LINE-} word= open= sign i
+  if [[ $line ]]; then line=${line:0:${COMP_POINT:-${#line}}}; else _@ID@_join; fi
   for ((i = 0; i < ${#line}; i++)); do
     sign=${line:i:1}
     if [[ $sign == \\ && $quote != \' ]]; then
@@ -10,8 +22,10 @@ _@ID@_split() {
       if [[ $sign == "$quote" ]]; then quote=; else word+=$sign; fi
     elif [[ $sign == [\"\'] ]]; then
       quote=$sign open=1 quoted=${#word}
-    elif [[ $sign == [[:space:]] ]]; then
-      [[ $open ]] && words+=("$word")
+    elif [[ $sign == [[:space:]\<\>] ]]; then
+      [[ $sign == [\<\>] && $word == [0-9\&] ]] && open=
+      if [[ $open && $redirected ]]; then redirected=; elif [[ $open ]]; then words+=("$word"); fi
+      [[ $sign == [\<\>] ]] && redirected=1
       word= open= kept=0
     else
       [[ $sign == @ && $COMP_WORDBREAKS == *@* ]] && kept=${#word}
@@ -43,10 +57,13 @@ _@ID@_delegate() {
 }
 
 _@ID@_complete() {
-  local words=() kept=0 quoted=0 quote= lines=() found=() line
+  local words=() kept=0 quoted=0 quote= redirected= lines=() found=() line
   COMPREPLY=()
   _@ID@_split
-  while IFS= read -r line; do lines+=("$line"); done < <(_@ID@_query "${words[@]}")
+  ((${#words[@]} > 1)) || return 0
+  if [[ $redirected ]]; then lines=(f '')
+  else while IFS= read -r line; do lines+=("$line"); done < <(_@ID@_query "${words[@]}")
+  fi
   local kind=${lines[0]-n} prefix=${lines[1]-} word=${words[${#words[@]} - 1]}
   if [[ $kind == c ]]; then
     _@ID@_delegate "${lines[@]:2}"

@@ -23,6 +23,7 @@ _@ID@_complete() {
   return ret
 }
 
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
 compdef _@ID@_complete @NAME@
 # From a folder of $fpath, this file is run at the first Tab, which it must answer too.
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then _@ID@_complete "$@"; fi
