@@ -33,8 +33,15 @@ const PROGRAMS = { cli: "src/cli/bin.ts", probe: "src/sources/program/probe.ts" 
 const LAZY = {
   render: ["src/api/render.ts", "src/api/adopted.ts", "src/run/flags.ts"],
   "render-more": ["src/api/reference.ts", "src/run/help-command.ts", "src/run/notices.ts"],
+  explorer: ["src/explore/open.ts"],
+  documents: ["src/docs/site/site.ts", "src/docs/man/pages.ts", "src/docs/pages.ts", "src/docs/svg.ts"],
+  "help-reader": ["src/sources/help/read.ts", "src/crawl/crawl.ts"],
+  "foreign-readers": ["clap", "fig", "oclif", "opencli"].map((name) => `src/sources/${name}/read.ts`),
+  "program-reader": ["src/sources/program/read.ts"],
+  kdl: ["src/sources/usage/any-kdl.ts"],
+  changes: ["src/diff/compare.ts", "src/diff/report.ts"],
   cases: ["src/cases/run-cases.ts"],
-  "shell-request": ["src/completion/request.ts"],
+  shells: ["src/completion/request.ts", "src/completion/script.ts", "src/completion/install.ts"],
   search: ["src/page/search.ts"],
   lexer: ["src/markdown/lexer.ts"],
   highlight: ["src/terminal/highlight.ts"],
@@ -42,8 +49,8 @@ const LAZY = {
   "compare-pages": ["src/testing/compare-pages.ts"],
 };
 
-/** Only the command line uses these, so their loading time does not count against help. */
-const EXTERNAL = ["@bgotink/kdl", "diff", "jsonc-parser", "tinyglobby", "toml-eslint-parser", "yaml"];
+/** CommonJS packages that help never loads. The others are bundled. */
+const EXTERNAL = ["diff", "jsonc-parser", "tinyglobby", "toml-eslint-parser", "yaml"];
 
 const SETTINGS = {
   outdir: "dist",

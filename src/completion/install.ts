@@ -8,7 +8,7 @@ import type { Environment } from "../parse/resolve.js";
 import type { Command } from "../spec/command.js";
 import { placeOf } from "./places.js";
 import { type Markers, markersOf, withBlock } from "./rc-block.js";
-import { programName, SIGNATURE, scriptFor } from "./script.js";
+import { isOwnScript, programName, scriptFor } from "./script.js";
 import type { Shell } from "./shell-names.js";
 
 export interface Installation {
@@ -74,7 +74,7 @@ function plan(
   const place = placeOf(shell, name, env);
   const script = resolve(path ?? place.script);
   const before = bytesOf(script);
-  const isForeign = before !== undefined && !before.subarray(0, 400).includes(SIGNATURE);
+  const isForeign = before !== undefined && !isOwnScript(before);
   const after = isWanted ? Buffer.from(scriptFor(root, shell, dynamic)) : isForeign ? before : undefined;
   const steps: Step[] = [{ role: "script", path: script, before, after }];
   if (rc === false) return steps;
@@ -141,7 +141,7 @@ function carryOut(steps: readonly Step[]): CompletionReport["files"] {
 export function install(root: Command, installation: Installation): CompletionReport {
   const steps = plan(root, installation, true);
   const [script] = steps;
-  if (script?.before && installation.path === undefined && !script.before.includes(SIGNATURE)) {
+  if (script?.before && installation.path === undefined && !isOwnScript(script.before)) {
     throw faultError({
       place: { file: script.path },
       message: "there is a script here that Helpdown did not write",

@@ -120,5 +120,10 @@ export function isProse(block: Block | undefined): block is Paragraph {
 
 /** The parts in one run, with `separator` between neighbours. */
 export function joinInlines(parts: readonly (readonly Inline[])[], separator: string): Inline[] {
-  return parts.flatMap((part, index) => (index === 0 ? part : [text(separator), ...part]));
+  const joined: Inline[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    if (index > 0) joined.push(text(separator));
+    for (const inline of parts[index] ?? []) joined.push(inline);
+  }
+  return joined;
 }

@@ -1,5 +1,5 @@
 import type { Settings } from "../help/settings.js";
-import { ENGLISH, type Labels } from "../page/labels.js";
+import { type Labels, labelsWith } from "../page/labels.js";
 import type { Environment } from "../parse/resolve.js";
 import type { Skin } from "../skin/types.js";
 import type { Command } from "../spec/command.js";
@@ -105,5 +105,5 @@ export function setupOf(start: Command, settings: Settings, skin: Skin, env: Env
   const [root = start] = lineage(start);
   // The explorer takes the clicks, so a link shows its address.
   const look = { layout, border, colored: true, hyperlinks: false };
-  return { root, settings, labels: { ...ENGLISH, ...settings.labels }, look, env };
+  return { root, settings, labels: labelsWith(settings.labels), look, env };
 }

@@ -1,7 +1,7 @@
 import type { Block } from "../document/nodes.js";
 import { composePage } from "../page/compose.js";
 import type { PageContext } from "../page/context.js";
-import { ENGLISH, fillLabel } from "../page/labels.js";
+import { fillLabel, labelsWith } from "../page/labels.js";
 import { searchResults } from "../page/search.js";
 import { type Background, resolveSkin } from "../skin/resolve.js";
 import type { Skin } from "../skin/types.js";
@@ -37,7 +37,7 @@ export function layOutDocument(
   background?: AskBackground,
 ): { lines: Line[]; skin: Skin } {
   const { short = false, layout = "table", width = DEFAULT_WIDTH, color = false } = settings;
-  const labels = { ...ENGLISH, ...settings.labels };
+  const labels = labelsWith(settings.labels);
   const skin = resolveSkin(settings.skin ?? {}, () => (color ? background?.() : undefined));
   const border = layout === "linear" ? "ascii" : (skin.border ?? "rounded");
   const lines = layOutPage(compose({ command, short, labels, ascii: border === "ascii" }, layout), {

@@ -1,3 +1,4 @@
+import { remembered } from "../base/remembered.js";
 import type { Block } from "../document/nodes.js";
 import { expandTemplate, mentions } from "../template/expand.js";
 import { parseTemplate, type TemplateNode } from "../template/parse.js";
@@ -45,10 +46,9 @@ function namesOf(key: string, set: TemplateSet): string[] {
 function builtIn(names: readonly string[]): readonly TemplateNode[] {
   const name = names.find((candidate) => Object.hasOwn(BUILT_IN_TEMPLATES, candidate));
   if (name === undefined) return [];
-  const nodes =
-    parsedBuiltIns.get(name) ?? parseTemplate(BUILT_IN_TEMPLATES[name] ?? "", `templates/${name}.md`);
-  parsedBuiltIns.set(name, nodes);
-  return nodes;
+  return remembered(parsedBuiltIns, name, () =>
+    parseTemplate(BUILT_IN_TEMPLATES[name] ?? "", `templates/${name}.md`),
+  );
 }
 
 export function sectionOrder({ sections, templates }: Customization): readonly string[] {
@@ -57,7 +57,7 @@ export function sectionOrder({ sections, templates }: Customization): readonly s
 
 /** One command's page as a document: each section's template, filled in. */
 export function composePage(context: PageContext, set: TemplateSet, custom: Customization): Block[] {
-  const scopes = [pageVariables(context), custom.variables ?? {}];
+  const scopes = [...pageVariables(context), custom.variables ?? {}];
   return sectionOrder(custom).flatMap((key) => {
     const names = namesOf(key, set);
     const template = names.map((name) => custom.templates?.get(name)).find(Boolean) ?? builtIn(names);

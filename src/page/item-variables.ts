@@ -55,8 +55,8 @@ function parameterVariables(
 export function optionVariables(option: Option, owner: Command, align: boolean, context: PageContext): Scope {
   const { short, long, value } = option;
   const braced = valuePlaceholder(option);
-  return {
-    ...parameterVariables(option, value === undefined, owner, context),
+  // A spread would copy each property, for every option of every page.
+  return Object.assign(parameterVariables(option, value === undefined, owner, context), {
     flags: () => inline(optionSynopsis(option, align)),
     notes: () => inline(optionNotes(option, owner, context)),
     repeatable: option.repeatable,
@@ -68,7 +68,7 @@ export function optionVariables(option: Option, owner: Command, align: boolean, 
     "value-long": long && value,
     "value-short-braced": short && braced,
     "value-long-braced": long && braced,
-  };
+  });
 }
 
 export function argumentVariables(argument: Argument, context: PageContext): Scope {

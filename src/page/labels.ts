@@ -1,3 +1,5 @@
+import { remembered } from "../base/remembered.js";
+
 /** Every word that Helpdown itself puts on a page. `{count}`, `{min}`, `{max}` and `{command}` are filled in. */
 export const ENGLISH = {
   version: "Version",
@@ -75,6 +77,13 @@ export const ENGLISH = {
 };
 
 export type Labels = Readonly<Record<keyof typeof ENGLISH, string>>;
+
+const merged = new WeakMap<Partial<Labels>, Labels>();
+
+/** The user's labels over the built-in ones. Every page of a job gets the same object. */
+export function labelsWith(own: Partial<Labels> | undefined): Labels {
+  return own ? remembered(merged, own, () => ({ ...ENGLISH, ...own })) : ENGLISH;
+}
 
 export function fillLabel(
   label: string,

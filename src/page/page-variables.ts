@@ -1,3 +1,4 @@
+import { remembered } from "../base/remembered.js";
 import { type Inline, joinInlines, styled, text, token } from "../document/nodes.js";
 import { optionAnchor } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
@@ -13,7 +14,7 @@ import {
   optionVariables,
   subcommandVariables,
 } from "./item-variables.js";
-import { fillLabel } from "./labels.js";
+import { fillLabel, type Labels } from "./labels.js";
 import { commandNotes } from "./notes.js";
 import { explain, introduce, phraseOf, proseOf, withPlainTitles } from "./prose.js";
 import { optionSynopsis, usageSynopsis } from "./synopsis.js";
@@ -155,12 +156,13 @@ function closingVariables(context: PageContext): Scope {
   };
 }
 
-/** Everything that a template can name on one command's page. */
-export function pageVariables(context: PageContext): Scope {
+const labelScopes = new WeakMap<Labels, Scope>();
+
+/** Everything that a template can name on one command's page. Joining the scopes would cost more than searching them. */
+export function pageVariables(context: PageContext): Scope[] {
   const { command, labels, short } = context;
   const { lead, rest } = introduce(command, short);
-  return {
-    ...Object.fromEntries(Object.entries(labels).map(([key, label]) => [`label.${key}`, label])),
+  const own = {
     "short-help": short,
     "long-help": !short,
     "own-page": context.ownPage,
@@ -172,9 +174,15 @@ export function pageVariables(context: PageContext): Scope {
     summary: inline(lead),
     description: { blocks: rest },
     notes: () => inline(commandNotes(command, context)),
-    ...usageVariables(context),
-    ...commandListVariables(context),
-    ...optionListVariables(context),
-    ...closingVariables(context),
   };
+  return [
+    remembered(labelScopes, labels, () =>
+      Object.fromEntries(Object.entries(labels).map(([key, label]) => [`label.${key}`, label])),
+    ),
+    usageVariables(context),
+    commandListVariables(context),
+    optionListVariables(context),
+    closingVariables(context),
+    own,
+  ];
 }

@@ -1,3 +1,4 @@
+import { remembered } from "../base/remembered.js";
 import { flatten, plainText } from "../document/flatten.js";
 import { type Block, type Inline, isProse, paragraph, text } from "../document/nodes.js";
 import { normalize, parseMarkdown, parsePlain } from "../markdown/blocks.js";
@@ -23,6 +24,14 @@ export interface Explanation {
   readonly rest: readonly Block[];
 }
 
+interface Explained {
+  readonly summary?: string;
+  readonly description?: string;
+}
+
+const briefOnes = new WeakMap<Explained, Explanation>();
+const fullOnes = new WeakMap<Explained, Explanation>();
+
 function comparable(blocks: readonly Block[]): string {
   return plainText(flatten(blocks)).replace(/\s+/g, " ").replace(/\.$/, "");
 }
@@ -36,11 +45,12 @@ function repeats(description: readonly Block[], summary: readonly Block[]): bool
  * A summary and a description as one text. Descriptions often open by repeating the summary, which is then
  * said once. Short help has the summary, or else the description's opening paragraph.
  */
-export function explain(
-  item: { readonly summary?: string; readonly description?: string },
-  owner: Command,
-  short: boolean,
-): Explanation {
+export function explain(item: Explained, owner: Command, short: boolean): Explanation {
+  // A global option is on every page, and a command on its parent's too.
+  return remembered(short ? briefOnes : fullOnes, item, () => read(item, owner, short));
+}
+
+function read(item: Explained, owner: Command, short: boolean): Explanation {
   let blocks = phraseOf(item.summary, owner);
   if (item.description !== undefined && !(short && blocks.length > 0)) {
     const description = proseOf(item.description, owner);

@@ -2,7 +2,7 @@ import { drawHelp, PAGE_BREAK } from "../help/draw.js";
 import { printPage, printWith } from "../help/print.js";
 import type { Settings } from "../help/settings.js";
 import type { OutputStream } from "../host/capabilities.js";
-import { ENGLISH } from "../page/labels.js";
+import { labelsWith } from "../page/labels.js";
 import type { Complaint } from "../parse/reading.js";
 import { resolve } from "../parse/resolve.js";
 import { scan } from "../parse/scan.js";
@@ -29,8 +29,7 @@ function readHelpCommand(
   settings: Settings,
 ): { subject: Command; search?: string; all?: boolean } | Complaint {
   // The program's own options mean nothing to `help`, and one of them may be required.
-  const own =
-    from.extended([], [helpCommand({ ...ENGLISH, ...settings.labels })], true).child("help") ?? from;
+  const own = from.extended([], [helpCommand(labelsWith(settings.labels))], true).child("help") ?? from;
   const reading = scan(own, withQuery(words, from), true);
   if (reading.request) return { subject: own };
   const {

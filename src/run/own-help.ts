@@ -1,7 +1,7 @@
 import { userPreferences } from "../help/print.js";
 import { checkOptions, type Settings } from "../help/settings.js";
 import type { OutputStream } from "../host/capabilities.js";
-import { ENGLISH, type Labels } from "../page/labels.js";
+import { type Labels, labelsWith } from "../page/labels.js";
 import { builtInFlags, hasHelpCommand } from "../parse/built-ins.js";
 import type { Command } from "../spec/command.js";
 import type { Option } from "../spec/parameter-fields.js";
@@ -25,7 +25,7 @@ export function helpCommand(labels: Labels): CommandSpec {
 
 /** The command as its help shows it: with the flags that `run` supplies, and at the root the `help` command. */
 export function withBuiltIns(command: Command, settings: Pick<Settings, "labels">): Command {
-  const labels = { ...ENGLISH, ...settings.labels };
+  const labels = labelsWith(settings.labels);
   const flags = builtInFlags(command);
   const row = (short: string, long: string, summary: string): Option[] => {
     const names = {

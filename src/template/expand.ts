@@ -1,3 +1,4 @@
+import { remembered } from "../base/remembered.js";
 import { type Block, type Inline, paragraph } from "../document/nodes.js";
 import { parseMarkdown } from "../markdown/blocks.js";
 import { parseInlines } from "../markdown/inlines.js";
@@ -25,9 +26,16 @@ function valuesOf({ names }: Pattern, scopes: readonly Scope[]): Value[] {
 const parsedPatterns = new WeakMap<Pattern, readonly Inline[]>();
 
 function inlinesOf(pattern: Pattern): readonly Inline[] {
-  const inlines = parsedPatterns.get(pattern) ?? parseInlines(withSlots(pattern, 0));
-  parsedPatterns.set(pattern, inlines);
-  return inlines;
+  return remembered(parsedPatterns, pattern, () => parseInlines(withSlots(pattern, 0)));
+}
+
+const MOST_REMEMBERED = 500;
+const parsedRuns = new Map<string, readonly Block[]>();
+
+/** Lines with slots are the same from page to page. */
+function blocksOf(source: string): readonly Block[] {
+  if (parsedRuns.size > MOST_REMEMBERED) parsedRuns.clear();
+  return remembered(parsedRuns, source, () => parseMarkdown(source, keepsBreak));
 }
 
 /** Gathers the lines that a template gives into blocks. */
@@ -115,7 +123,7 @@ class BlockBuilder {
     if (lines.length === 0) return;
     [this.lines, this.values] = [[], []];
     if (!lines[0]?.trim()) this.attached = false;
-    this.push(fillBlocks(parseMarkdown(lines.join("\n"), keepsBreak), values));
+    this.push(fillBlocks(blocksOf(lines.join("\n")), values));
     if (!lines.at(-1)?.trim()) this.attached = false;
   }
 

@@ -23,8 +23,13 @@ export function isContent(value: Value): value is Content {
 
 /** The value of a name in the innermost scope that has it. */
 export function lookUp(scopes: readonly Scope[], name: string): Value {
-  const value = scopes.findLast((scope) => Object.hasOwn(scope, name))?.[name];
-  return typeof value === "function" ? value() : value;
+  for (let index = scopes.length - 1; index >= 0; index--) {
+    const scope = scopes[index];
+    if (!scope || !Object.hasOwn(scope, name)) continue;
+    const value = scope[name];
+    return typeof value === "function" ? value() : value;
+  }
+  return undefined;
 }
 
 export function isPresent(value: Value): boolean {

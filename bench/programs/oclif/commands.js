@@ -8,7 +8,7 @@ const flags = spec.options.map(({ short, long, value, summary, choices, default:
 ]);
 const command = (fields) => Object.assign(class extends Command {}, fields);
 
-module.exports = {
+exports.COMMANDS = {
   all: command({ summary: spec.summary, flags: Object.fromEntries(flags) }),
   ...Object.fromEntries(spec.commands.map(({ name, summary }) => [`all:${name}`, command({ summary })])),
 };

@@ -4,7 +4,7 @@ import { type Block, joinInlines, paragraph, text, token } from "../../document/
 import type { OutputFile } from "../../files/output-folder.js";
 import type { Settings } from "../../help/settings.js";
 import { composePage, sectionOrder } from "../../page/compose.js";
-import { ENGLISH } from "../../page/labels.js";
+import { labelsWith } from "../../page/labels.js";
 import { plainSummary } from "../../page/prose.js";
 import type { Command } from "../../spec/command.js";
 import { fingerprint, readablePart } from "../file-names.js";
@@ -74,7 +74,7 @@ function withoutBareNotes(blocks: readonly Block[], notes: string): Block[] {
 /** A man page for each visible command. */
 export function manFiles(root: Command, settings: Settings): OutputFile[] {
   const names = namesOf(root);
-  const labels = { ...ENGLISH, ...settings.labels };
+  const labels = labelsWith(settings.labels);
   const sections = manOrder(settings);
   const source = [root.fields.name, root.fields.version].filter(Boolean).join(" ");
 

@@ -1,7 +1,7 @@
 import type { Settings } from "../../help/settings.js";
 import { composePage } from "../../page/compose.js";
 import type { PageContext } from "../../page/context.js";
-import { ENGLISH } from "../../page/labels.js";
+import { labelsWith } from "../../page/labels.js";
 import type { Command } from "../../spec/command.js";
 import { writeBlocks } from "./blocks.js";
 import { type Dialect, GITHUB, type Target } from "./dialects.js";
@@ -20,7 +20,7 @@ export function markdownBody(
   linkTo?: PageContext["linkTo"],
   target: Target = GITHUB,
 ): string {
-  const labels = { ...ENGLISH, ...settings.labels };
+  const labels = labelsWith(settings.labels);
   return writeBlocks(
     composePage(
       { command, short: settings.short ?? false, labels, ascii: false, linkTo, ownPage: target.hasHeadings },

@@ -2,7 +2,7 @@ import { type Block, paragraph, token } from "../../document/nodes.js";
 import type { OutputFile } from "../../files/output-folder.js";
 import type { Settings } from "../../help/settings.js";
 import { composePage } from "../../page/compose.js";
-import { ENGLISH } from "../../page/labels.js";
+import { labelsWith } from "../../page/labels.js";
 import { explain, plainSummary } from "../../page/prose.js";
 import type { Command } from "../../spec/command.js";
 import { relativeLink } from "../file-names.js";
@@ -27,7 +27,7 @@ interface Page {
 
 /** The files of a static site. */
 export function siteFiles(root: Command, settings: Settings): OutputFile[] {
-  const labels = { ...ENGLISH, ...settings.labels };
+  const labels = labelsWith(settings.labels);
   const commands = [...root.walk()];
   const { [LAYOUT]: layout = "", ...assets } = {
     ...builtInFiles(settings.skin ?? {}),

@@ -3,7 +3,9 @@ import { quote } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import { readText, type TextFile } from "../../files/read-text.js";
 import { MAX_MEGABYTES } from "../../spec/limits.js";
-import { parseKdl, type UsageNode } from "./kdl.js";
+import { parseAnyKdl } from "./any-kdl.js";
+import type { UsageNode } from "./node.js";
+import { parsePlainKdl } from "./plain-kdl.js";
 
 /** Whether an included node takes the place of an earlier one: a command by name, and flags or arguments all together. */
 function supersedes(added: UsageNode, earlier: UsageNode): boolean {
@@ -15,7 +17,7 @@ function supersedes(added: UsageNode, earlier: UsageNode): boolean {
 /** A file's top-level nodes, with those of the files that it includes. A file counts once, which also ends cycles. */
 export function readNodes(file: TextFile, seen: Set<string> = new Set([resolve(file.name)])): UsageNode[] {
   let nodes: UsageNode[] = [];
-  for (const node of parseKdl(file)) {
+  for (const node of parsePlainKdl(file.text, file.name) ?? parseAnyKdl(file)) {
     if (node.name !== "include") {
       nodes.push(node);
       continue;

@@ -9,7 +9,7 @@ import type {
   ParameterSpec,
   ValueType,
 } from "../../spec/types.js";
-import type { UsageNode } from "./kdl.js";
+import type { UsageNode } from "./node.js";
 
 /** The kind of path that a value of this name is completed as. */
 export type PathTypes = (name: string) => ValueType | undefined;

@@ -7,7 +7,7 @@ import { MAX_LEVELS } from "../../spec/limits.js";
 import type { CommandSpec, ExampleSpec, GroupSpec, OptionSpec, ValueType } from "../../spec/types.js";
 import { type Data, tooDeep } from "../data.js";
 import { flagNodes, readNodes } from "./includes.js";
-import { UsageNode } from "./kdl.js";
+import { UsageNode } from "./node.js";
 import {
   aliasesOf,
   deprecationOf,

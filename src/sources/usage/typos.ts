@@ -1,6 +1,6 @@
 import { type Fault, quote } from "../../base/errors.js";
 import { nearest } from "../../base/suggest.js";
-import type { UsageNode } from "./kdl.js";
+import type { UsageNode } from "./node.js";
 
 const READ =
   `about after_help after_long_help alias arg author before_help before_long_help bin choice choices cmd

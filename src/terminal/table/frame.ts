@@ -1,4 +1,5 @@
 import CliTable from "cli-table3";
+import { remembered } from "../../base/remembered.js";
 import type { Border } from "../../skin/types.js";
 import { BLANK, type Line, lineOf, spaces } from "../line.js";
 
@@ -58,7 +59,7 @@ export function frameWidth(columnCount: number, bordered: boolean): number {
  * Has cli-table3 draw the table with empty cells, for the text to be set into. Handed the text, it would
  * measure emoji and combining marks wrongly, cut links, and take time that grows with the square of the rows.
  */
-export function drawFrame(widths: readonly number[], border: Border): Frame {
+function drawFrame(widths: readonly number[], border: Border): Frame {
   const table = new CliTable({
     colWidths: widths.map((width) => width + 2),
     chars: Object.fromEntries(Object.entries(SIGN_OF).map(([name, index]) => [name, SIGNS[border][index]])),
@@ -77,4 +78,13 @@ export function drawFrame(widths: readonly number[], border: Border): Frame {
     middle: stroke(row.slice(firstEnd, firstEnd + 3)),
     right: stroke(row.slice(-2)),
   };
+}
+
+const MOST_REMEMBERED = 500;
+const frames = new Map<string, Frame>();
+
+/** The tables of a page mostly share one frame. */
+export function frameFor(widths: readonly number[], border: Border): Frame {
+  if (frames.size > MOST_REMEMBERED) frames.clear();
+  return remembered(frames, `${border} ${widths}`, () => drawFrame(widths, border));
 }

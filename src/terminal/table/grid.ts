@@ -2,7 +2,7 @@ import type { Alignment } from "../../document/nodes.js";
 import type { Border } from "../../skin/types.js";
 import { BLANK, type Box, concat, type Line, largest, spaces } from "../line.js";
 import { fitColumns, sum } from "./fit.js";
-import { drawFrame, type Frame, frameWidth, OPEN_FRAME } from "./frame.js";
+import { type Frame, frameFor, frameWidth, OPEN_FRAME } from "./frame.js";
 
 export interface GridRow {
   readonly cells: readonly Box[];
@@ -102,7 +102,7 @@ export class Grid {
   draw(widths: readonly number[], total: number): Line[] {
     const { rows, border } = this.shape;
     const shown = widths.with(-1, total - sum(widths.slice(0, -1)));
-    const frame = border ? drawFrame(shown, border) : OPEN_FRAME;
+    const frame = border ? frameFor(shown, border) : OPEN_FRAME;
     const body = rows.flatMap((row) => [
       ...(row.ruleAbove && frame.rule ? [frame.rule] : []),
       ...this.rowLines(row, widths).map((line) => setLine(line, row.alignments, shown, frame)),

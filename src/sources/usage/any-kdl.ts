@@ -1,0 +1,42 @@
+import { type Document, getLocation, InvalidKdlError, type Node } from "@bgotink/kdl";
+import { parseCompat } from "@bgotink/kdl/v1-compat";
+import type { Place } from "../../base/errors.js";
+import type { TextFile } from "../../files/read-text.js";
+import { placeAt, syntaxError, tooDeep } from "../data.js";
+import { UsageNode } from "./node.js";
+
+function fromNode(node: Node, file: string): UsageNode {
+  const placeOf = (element: Parameters<typeof getLocation>[0]): Place => {
+    const start = getLocation(element)?.start;
+    return { file, line: start?.line, column: start?.column };
+  };
+  const properties = node
+    .getPropertyEntries()
+    .map((entry) => new UsageNode(entry.getName() ?? "", [entry.getValue()], [], placeOf(entry)));
+  const children = (node.children?.nodes ?? []).map((child) => fromNode(child, file));
+  return new UsageNode(node.getName(), node.getArguments(), [...properties, ...children], placeOf(node));
+}
+
+/** Both versions have refused the text. The one that got further is the one that it was written in. */
+function furthest(error: unknown, file: TextFile): unknown {
+  const attempts: unknown[] = error instanceof AggregateError ? error.errors : [error];
+  if (attempts.some((attempt) => /RangeError/.test(String(attempt)))) return tooDeep({ file: file.name });
+  const firsts = attempts.flatMap((attempt) =>
+    attempt instanceof InvalidKdlError ? [...attempt.flat()].slice(0, 1) : [],
+  );
+  const offsetOf = (fault: InvalidKdlError): number => fault.start?.offset ?? file.text.length;
+  const [best] = firsts.sort((a, b) => offsetOf(b) - offsetOf(a));
+  return best
+    ? syntaxError("KDL", best.message.replace(/ at \d+:\d+$/, ""), placeAt(file, offsetOf(best)))
+    : error;
+}
+
+/** The top-level nodes of a file in KDL 1 or 2. */
+export function parseAnyKdl(file: TextFile): UsageNode[] {
+  try {
+    const document: Document = parseCompat(file.text, { storeLocations: true });
+    return document.nodes.map((node) => fromNode(node, file.name));
+  } catch (error) {
+    throw furthest(error, file);
+  }
+}
