@@ -1,8 +1,8 @@
 // Builds dist/: each library as CommonJS and as an ES module, the chunks that they load, types and licence notices.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.js";
@@ -42,6 +42,7 @@ const LAZY = {
   changes: ["src/diff/compare.ts", "src/diff/report.ts"],
   cases: ["src/cases/run-cases.ts"],
   shells: ["src/completion/request.ts", "src/completion/script.ts", "src/completion/install.ts"],
+  "commander-page": ["src/frameworks/commander-page.ts"],
   search: ["src/page/search.ts"],
   lexer: ["src/markdown/lexer.ts"],
   highlight: ["src/terminal/highlight.ts"],
@@ -84,16 +85,28 @@ chmodSync("dist/cli.cjs", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.md", licenceNotices(Object.keys(metafile.inputs)));
 
 // A wrapper around the CommonJS file would make Node start its lexer for such files, at every run of a user's program.
-const { outputFiles } = await build({
+const { outputFiles, metafile: modules } = await build({
   ...SETTINGS,
   entryPoints: LIBRARIES,
   format: "esm",
   outExtension: { ".js": ".mjs" },
   plugins: [lazyModules(LAZY, "esm"), rawFiles, trim],
+  // Minified, it could pass for CommonJS.
+  banner: { js: "export {};" },
+  metafile: true,
   write: false,
 });
 // esbuild would replace a `require` of ours with a stand-in that no bundler follows.
 for (const { path, text } of outputFiles) writeFileSync(path, text.replaceAll("BUNDLERS_REQUIRE", "require"));
+
+// webpack and Rollup follow no `require` in an ES module, so bundlers get a wrapper around the CommonJS file.
+for (const [path, { exports }] of Object.entries(modules.outputs)) {
+  const name = basename(path, ".mjs");
+  if (!exports.includes("default"))
+    writeFileSync(`dist/${name}.bundler.mjs`, `export { ${exports.join(", ")} } from "./${name}.cjs";\n`);
+  // Tools that read a CommonJS file without running it look for this form.
+  else appendFileSync(`dist/${name}.cjs`, "0 && (exports.__esModule = true, exports.default = 0);\n");
+}
 
 const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
 execFileSync(process.execPath, [compiler], { stdio: ["ignore", 2, 2] });
