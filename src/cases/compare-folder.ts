@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { quote } from "../base/errors.js";
 import { readBinary } from "../files/read-text.js";
+import { isTemporary } from "../files/temporary.js";
 import { describeDifference } from "./describe.js";
 import { KEEP_FILE } from "./folders.js";
 import { reconcile } from "./reconcile.js";
@@ -28,7 +29,7 @@ export function compareFolder(
   variables: Variables,
   below = "",
 ): FileDifference[] {
-  const names = readdirSync(join(expected, below)).filter((name) => name !== KEEP_FILE);
+  const names = readdirSync(join(expected, below)).filter((name) => name !== KEEP_FILE && !isTemporary(name));
   return names.sort().flatMap((name): FileDifference[] => {
     const path = join(below, name);
     const [stored, made] = [join(expected, path), join(actual, path)];

@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, readonly [cause: string, remedy: string]>>
   EPERM: ["permission is denied", "Check its permissions and those of its folder."],
   EROFS: ["the file system is read-only", "Choose another place."],
   ENOSPC: ["the disk is full", "Free some space and try again."],
+  EDQUOT: ["the disk quota is used up", "Free some space and try again."],
+  ENAMETOOLONG: ["its name is too long", "Choose a shorter path."],
   ELOOP: ["its symbolic links form a loop", "Mend the links."],
 };
 

@@ -4,6 +4,7 @@ import { isRecord } from "../base/check.js";
 import { type Fault, faultError, quote } from "../base/errors.js";
 import { fileError } from "./file-error.js";
 import { readText } from "./read-text.js";
+import { sweep } from "./temporary.js";
 import { type Content, holds, writeAtomically } from "./write-file.js";
 
 /** A file of an output. Its content is made when it is needed, so that a large site is never in memory whole. */
@@ -95,8 +96,10 @@ function remove(folder: string, path: string): void {
     throw fileError("write", file, error);
   }
   try {
-    for (let parent = dirname(path); parent !== "."; parent = dirname(parent))
+    for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
+      sweep(join(folder, parent));
       rmdirSync(join(folder, parent));
+    }
   } catch {
     // The folder holds something else.
   }

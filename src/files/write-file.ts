@@ -12,8 +12,9 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { fileError } from "./file-error.js";
+import { temporaryIn } from "./temporary.js";
 
 export type Content = string | Uint8Array;
 
@@ -33,7 +34,7 @@ function replace(path: string, text: Content, flush: boolean): void {
   if (existing) accessSync(path, constants.W_OK);
   const target = followLinks(path);
   mkdirSync(dirname(target), { recursive: true });
-  const temporary = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = temporaryIn(dirname(target));
   try {
     writeFileSync(temporary, text, { flag: "wx", flush });
     if (existing) chmodSync(temporary, existing.mode);
