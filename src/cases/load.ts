@@ -42,9 +42,10 @@ export function findCases(patterns: readonly string[], cwd: string): string[] {
 }
 
 export function loadCase(path: string, cwd: string, warn: (fault: Fault) => void): CaseFile {
-  const file: TextFile = { name: relative(cwd, path), text: readText(path, MOST_MEGABYTES).text };
+  const { text } = readText(path, { megabytes: MOST_MEGABYTES, warn });
+  const file: TextFile = { name: relative(cwd, path), text };
   const refuseIfEdited = (): void => {
-    if (readText(path).text === file.text) return;
+    if (readText(path, { warn: () => {} }).text === text) return;
     const message = "the file changed while its cases ran, so it was not updated";
     throw faultError({ place: { file: file.name }, message, remedy: "Run the update again." });
   };

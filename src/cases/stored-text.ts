@@ -1,5 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { diffArrays } from "diff";
+import { faultError } from "../base/errors.js";
+import { fromWindows1252, toWindows1252 } from "../files/code-page.js";
 import { encodingOf, readBinary } from "../files/read-text.js";
 import { writeAtomically } from "../files/write-file.js";
 import type { Content } from "./case.js";
@@ -47,6 +50,16 @@ function keepLineEnds(old: string, text: string): string {
   return kept?.join("") ?? converted(text);
 }
 
+function inWindows1252(text: string, file: string): Buffer {
+  const bytes = toWindows1252(text);
+  if (bytes) return bytes;
+  throw faultError({
+    place: { file },
+    message: "the file is in Windows-1252, which cannot hold the new output, so it was not updated",
+    remedy: "Save the file as UTF-8.",
+  });
+}
+
 /** Replaces a file's content. Text takes on the file's encoding, byte-order mark and line ends. */
 export function rewrite(path: string, content: Content): void {
   const bytes = existsSync(path) ? readBinary(path) : Buffer.alloc(0);
@@ -55,6 +68,11 @@ export function rewrite(path: string, content: Content): void {
     return;
   }
   const encoding = encodingOfOutput(bytes);
+  const western = encoding === "utf-8" && !isUtf8(bytes) ? fromWindows1252(bytes) : undefined;
+  if (western !== undefined) {
+    writeAtomically(path, inWindows1252(keepLineEnds(western, content), path));
+    return;
+  }
   const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const mark = /^\ufeff*/.exec(old)?.[0] ?? "";
   const text = mark + keepLineEnds(old.slice(mark.length), content);

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { errorCode, faultError, HelpdownError } from "../base/errors.js";
+import { errorCode, type Fault, faultError, HelpdownError } from "../base/errors.js";
 import { pause } from "../host/pause.js";
+import { fromWindows1252 } from "./code-page.js";
 import { fileError } from "./file-error.js";
 
 /** A file's text, with `\n` line ends, and the name by which messages call the file. */
@@ -10,6 +11,12 @@ export interface TextFile {
 }
 
 export const STANDARD_INPUT = "<stdin>";
+
+export interface ReadOptions {
+  readonly megabytes?: number;
+  /** Hears that the file was taken for Windows-1252. With nobody to tell of that guess, such a file is refused. */
+  readonly warn?: (fault: Fault) => void;
+}
 
 const MEGABYTE = 1024 * 1024;
 
@@ -42,7 +49,7 @@ export function encodingOf([first, second]: Buffer): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : "utf-8";
 }
 
-function decode(bytes: Buffer, file: string): string {
+function decode(bytes: Buffer, file: string, warn: ReadOptions["warn"]): string {
   const encoding = encodingOf(bytes);
   const remedy = "Save the file as UTF-8.";
   let text: string;
@@ -51,8 +58,13 @@ function decode(bytes: Buffer, file: string): string {
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes);
     const line = lossy.slice(0, lossy.indexOf("\ufffd")).split("\n").length;
-    const message = `the text is not valid ${encoding.toUpperCase()}; its encoding may be a code page such as Windows-1252`;
-    throw faultError({ place: { file, line }, message, remedy });
+    const place = { file, line };
+    const problem = `the text is not valid ${encoding.toUpperCase()}`;
+    const guess = warn && encoding === "utf-8" ? fromWindows1252(bytes) : undefined;
+    if (guess === undefined)
+      throw faultError({ place, message: `${problem}; it may be damaged, or in a code page`, remedy });
+    warn?.({ place, message: `${problem}, so it is read as Windows-1252`, remedy });
+    text = guess;
   }
   if (text.slice(0, 4).includes("\0")) {
     throw faultError({
@@ -61,16 +73,16 @@ function decode(bytes: Buffer, file: string): string {
       remedy,
     });
   }
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n|\r/g, "\n");
+  return text.replace(/^\ufeff+/, "").replace(/\r{1,8}\n|\r/g, "\n");
 }
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and any line ends. `-` is standard input. */
-export function readText(path: string, megabytes = 512): TextFile {
+export function readText(path: string, { megabytes = 512, warn }: ReadOptions = {}): TextFile {
   const name = path === "-" ? STANDARD_INPUT : path;
   let descriptor = 0;
   try {
     if (path !== "-") descriptor = openSync(path, "r");
-    return { name, text: decode(readBytes(descriptor, name, megabytes), name) };
+    return { name, text: decode(readBytes(descriptor, name, megabytes), name, warn) };
   } catch (error) {
     throw error instanceof HelpdownError ? error : fileError("read", name, error);
   } finally {

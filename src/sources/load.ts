@@ -21,7 +21,7 @@ async function load(
   warn: Warn,
   isLenient: boolean,
 ): Promise<Loaded> {
-  const file = readText(source, MAX_MEGABYTES);
+  const file = readText(source, { megabytes: MAX_MEGABYTES, warn });
   if (!/\S/.test(file.text)) {
     throw faultError({
       place: { file: file.name },

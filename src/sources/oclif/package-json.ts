@@ -65,7 +65,9 @@ export function readPackageBeside(manifest: string, pluginName: unknown, warn: W
   let problem = "there is no package.json of an oclif program beside the manifest";
   try {
     if (manifest !== STANDARD_INPUT && existsSync(path)) {
-      const data = parseJson(readText(path, MAX_MEGABYTES), (fault, remedy) => warn({ ...fault, remedy }));
+      const data = parseJson(readText(path, { megabytes: MAX_MEGABYTES, warn }), (fault, remedy) =>
+        warn({ ...fault, remedy }),
+      );
       if (isRecord(data.value) && ("oclif" in data.value || data.value.name === pluginName)) {
         return readLeniently(data, warn, packageFacts);
       }

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { quote } from "../../base/errors.js";
+import { type Fault, quote } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import { readText, type TextFile } from "../../files/read-text.js";
 import { MAX_MEGABYTES } from "../../spec/limits.js";
@@ -15,7 +15,11 @@ function supersedes(added: UsageNode, earlier: UsageNode): boolean {
 }
 
 /** A file's top-level nodes, with those of the files that it includes. A file counts once, which also ends cycles. */
-export function readNodes(file: TextFile, seen: Set<string> = new Set([resolve(file.name)])): UsageNode[] {
+export function readNodes(
+  file: TextFile,
+  warn: (fault: Fault) => void,
+  seen: Set<string> = new Set([resolve(file.name)]),
+): UsageNode[] {
   let nodes: UsageNode[] = [];
   for (const node of parsePlainKdl(file.text, file.name) ?? parseAnyKdl(file)) {
     if (node.name !== "include") {
@@ -25,7 +29,8 @@ export function readNodes(file: TextFile, seen: Set<string> = new Set([resolve(f
     const named = node.text("file") ?? node.subject;
     const path = isAbsolute(named) ? named : join(dirname(file.name), named);
     if (seen.has(resolve(path))) continue;
-    const included = readNodes(readText(resolve(path), MAX_MEGABYTES), seen.add(resolve(path)));
+    const text = readText(resolve(path), { megabytes: MAX_MEGABYTES, warn });
+    const included = readNodes(text, warn, seen.add(resolve(path)));
     nodes = [
       ...nodes.filter((earlier) => !included.some((added) => supersedes(added, earlier))),
       ...included,

@@ -122,7 +122,7 @@ class UsageReader {
 
 /** A spec in the format of jdx's usage. */
 export function readUsage(file: TextFile, warn: (fault: Fault) => void): Data {
-  const root = new UsageNode("", [], readNodes(file), { file: file.name });
+  const root = new UsageNode("", [], readNodes(file, warn), { file: file.name });
   if (!root.setting("bin", "name", "cmd", "flag", "arg")) {
     throw root.error(
       "this is no usage spec: it has no bin, name, cmd, flag or arg",
