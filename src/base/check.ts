@@ -71,11 +71,14 @@ function describeValue(value: unknown): string {
   return isRecord(value) ? "an object" : String(value);
 }
 
-/** Text as given. A number or boolean counts, since YAML makes one of `version: 2`. */
+/** A number or boolean counts as text, since YAML makes one of `version: 2`. */
+export function isText(value: unknown): value is string | number | boolean {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+}
+
+/** Text as given. */
 export const rawText: Check<string> = (value, at) =>
-  typeof value === "string" || typeof value === "number" || typeof value === "boolean"
-    ? String(value)
-    : at.expected("text", value);
+  isText(value) ? String(value) : at.expected("text", value);
 
 export function refine<From, To>(
   check: Check<From>,

@@ -1,4 +1,4 @@
-import { cleanText } from "./clean-text.js";
+import { cleanText, visibleJson } from "./clean-text.js";
 
 const BRAND = Symbol.for("helpdown.error");
 
@@ -47,7 +47,7 @@ export function faultError(...faults: readonly Fault[]): HelpdownError {
 
 /** Users' text for a message: quoted, on one line and of bounded length. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+  return visibleJson(text.length > 60 ? `${text.slice(0, 57)}...` : text);
 }
 
 /** The message of anything thrown. */

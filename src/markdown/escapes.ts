@@ -23,6 +23,7 @@ export function hideEscapes(source: string): string {
 }
 
 export function restoreEscapes(text: string): string {
+  if (!/[\ufde0-\ufde9]/.test(text)) return text;
   return text.replace(
     /[\ufde0-\ufde9]/g,
     (standIn) => ESCAPABLE[standIn.charCodeAt(0) - FIRST_STAND_IN] ?? "",

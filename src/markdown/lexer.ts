@@ -4,6 +4,8 @@ import { MAX_NESTING } from "./emphasis.js";
 const WEB_ADDRESS = /^https?:\/\//i;
 /** Addresses that are safe to link, and unlike the brackets of help text: `items[0](x)`, `[a]: b`. */
 const LINK_TARGET = /^(?:https?:\/\/|mailto:|#|\ufdd0|\.{0,2}\/|[\w-]+[./]\w[^:]*$)/i;
+/** marked takes closing punctuation off an address in quadratic time, so a longer one keeps it. */
+const LONGEST_TRIMMED_ADDRESS = 2048;
 
 /**
  * marked's tokenizer, less the rules that damage help text. Emphasis, escapes and `#` headings follow rules of
@@ -56,7 +58,10 @@ class HelpTokenizer extends Tokenizer {
   }
 
   override url(source: string): Tokens.Link | undefined {
-    return WEB_ADDRESS.test(source) ? super.url(source) : undefined;
+    if (!WEB_ADDRESS.test(source)) return undefined;
+    const href = /^[^\s<]+/.exec(source)?.[0] ?? "";
+    if (href.length <= LONGEST_TRIMMED_ADDRESS) return super.url(source);
+    return { type: "link", raw: href, text: href, href, tokens: [] };
   }
 
   private nested<T>(lex: () => T | undefined): T | undefined {

@@ -1,3 +1,4 @@
+import { cleanText } from "../base/clean-text.js";
 import type { Command } from "../spec/command.js";
 import type { Argument, Option } from "../spec/parameter-fields.js";
 
@@ -60,7 +61,7 @@ export function keyOf(option: Option): string {
 }
 
 export function describeComplaint({ message, remedy }: Complaint): string {
-  return remedy === undefined ? message : `${message}\n  ${remedy}`;
+  return cleanText(remedy === undefined ? message : `${message}\n  ${remedy}`);
 }
 
 /** Which of a level's words each of its arguments gets. The required ones are served first, wherever they stand. */

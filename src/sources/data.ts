@@ -52,8 +52,9 @@ const NUMERIC_KEYS: readonly unknown[] = ["min", "max", "specVersion"];
 
 /** A number, or its spelling where reading it would change that: `version: 1.10` is not 1.1, nor `0755` 755. */
 export function numberAsWritten(value: number, source: string, path: KeyPath): number | string {
+  if (String(value) === source) return value;
   const isNumeric = NUMERIC_KEYS.includes(path.at(-1)) || path.some((key) => String(key).startsWith("x-"));
-  return isNumeric || String(value) === source ? value : source;
+  return isNumeric ? value : source;
 }
 
 /** Sets an own property, even one named `__proto__`. */

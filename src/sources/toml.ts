@@ -1,23 +1,8 @@
-import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import type { AST } from "toml-eslint-parser";
 import type { KeyPath } from "../base/check.js";
 import type { TextFile } from "../files/read-text.js";
-import { type Data, MAX_DATA_DEPTH, numberAsWritten, placeAt, setOwn, syntaxError, tooDeep } from "./data.js";
-
-export function syntaxTree(file: TextFile): AST.TOMLProgram {
-  try {
-    return parseTOML(file.text, { tomlVersion: "1.1" });
-  } catch (error) {
-    if (error instanceof RangeError) throw tooDeep({ file: file.name });
-    if (!(error instanceof ParseError)) throw error;
-    // A missing value is noticed only at the next line.
-    const before = file.text.slice(0, error.index).trimEnd();
-    throw syntaxError(
-      "TOML",
-      error.message,
-      placeAt(file, before.endsWith("=") ? before.length : error.index),
-    );
-  }
-}
+import { type Data, MAX_DATA_DEPTH, numberAsWritten, placeAt, setOwn, tooDeep } from "./data.js";
+import { syntaxTree } from "./toml-syntax.js";
 
 export function parseToml(file: TextFile): Data {
   const root = {};
@@ -63,9 +48,13 @@ export function parseToml(file: TextFile): Data {
   };
 
   for (const node of syntaxTree(file).body[0].body) {
-    if (node.type === "TOMLTable") offsets.set(JSON.stringify(node.resolvedKey), node.range[0]);
-    if (node.type === "TOMLTable") putPairs(node.resolvedKey, node.body);
-    else putPairs([], [node]);
+    if (node.type === "TOMLTable") {
+      if (node.resolvedKey.length > MAX_DATA_DEPTH) throw tooDeep(placeAt(file, node.range[0]));
+      offsets.set(JSON.stringify(node.resolvedKey), node.range[0]);
+      putPairs(node.resolvedKey, node.body);
+    } else {
+      putPairs([], [node]);
+    }
   }
 
   const offsetOf = (path: KeyPath): number =>

@@ -1,9 +1,23 @@
-import { type Document, isAlias, isMap, isNode, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
+import {
+  Composer,
+  type CST,
+  Document,
+  isAlias,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  visit,
+} from "yaml";
 import type { KeyPath } from "../base/check.js";
 import { HelpdownError, messageOf } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
 import {
   type Data,
+  MAX_DATA_DEPTH,
   numberAsWritten,
   type OnFlaw,
   placeAt,
@@ -12,9 +26,7 @@ import {
   syntaxError,
   tooDeep,
 } from "./data.js";
-
-/** Far above what sharing options through anchors needs, and far below what an alias bomb asks for. */
-const MAX_ALIAS_COUNT = 10_000;
+import { limitAliases } from "./yaml-aliases.js";
 
 function offsetOf(document: Document, path: KeyPath): number | undefined {
   let node: unknown = document.contents;
@@ -86,9 +98,21 @@ function indentQuoted(document: Document, file: TextFile, onFlaw: OnFlaw): TextF
   return { ...file, text: text.slice(0, start) + indented + text.slice(start + quoted.length) };
 }
 
+/** Stops at once where the text nests too deeply, which yaml finds only after reading all of it. */
+function* tokensOf(file: TextFile): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(file.text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_DATA_DEPTH) throw tooDeep(placeAt(file, parser.offset));
+  }
+  yield* parser.end();
+}
+
 function parseRepairing(file: TextFile, onFlaw: OnFlaw, repairs = 0): [Document, TextFile] {
-  const options = { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: "error" } as const;
-  const document = parseDocument(file.text, options);
+  const composer = new Composer({ merge: true, uniqueKeys: false, logLevel: "error" });
+  const [document = new Document(), second] = composer.compose(tokensOf(file), true, file.text.length);
+  if (second && document.errors.length === 0)
+    throw syntaxError("YAML", "the file holds more than one document", placeAt(file, second.range[0]));
   const repaired = repairs < MAX_REPAIRS && indentQuoted(document, file, onFlaw);
   return repaired ? parseRepairing(repaired, onFlaw, repairs + 1) : [document, file];
 }
@@ -97,21 +121,20 @@ export function parseYaml(original: TextFile, onFlaw: OnFlaw = refuseFlaw): Data
   try {
     const [document, file] = parseRepairing(original, onFlaw);
     const [error] = document.errors;
-    if (error?.code === "RESOURCE_EXHAUSTION") throw new RangeError();
     if (error) {
-      const cause = error.code === "MULTIPLE_DOCS" ? "the file holds more than one document" : error.message;
       const remedy =
         error.code === "BLOCK_AS_IMPLICIT_KEY" ? 'Put text that holds ": " in quotes.' : undefined;
-      throw syntaxError("YAML", cause, placeAt(file, error.pos[0]), remedy);
+      throw syntaxError("YAML", error.message, placeAt(file, error.pos[0]), remedy);
     }
     dropDuplicateKeys(document, file, onFlaw);
+    limitAliases(document, file);
     keepSpelling(document);
-    const value: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
+    const value: unknown = document.toJS({ maxAliasCount: -1 });
     return { value, locate: (path) => placeAt(file, offsetOf(document, path)) };
   } catch (error) {
     if (error instanceof HelpdownError) throw error;
     if (error instanceof RangeError) throw tooDeep({ file: original.name });
-    // yaml finds a bad alias or merge only when it builds the values.
+    // yaml finds a bad merge only when it builds the values.
     throw syntaxError("YAML", messageOf(error), { file: original.name });
   }
 }

@@ -3,6 +3,7 @@ import {
   type Check,
   type Checked,
   isRecord,
+  isText,
   line,
   listOf,
   objectOf,
@@ -35,7 +36,7 @@ const exampleObject = objectOf(
 );
 
 const example: Check<ExampleSpec> = (value, at) =>
-  exampleObject(typeof value === "string" ? { command: value } : value, at);
+  exampleObject(isText(value) ? { command: value } : value, at);
 
 const exitCode: Check<ExitCodeSpec> = refine(
   objectOf("an exit code", { code: name, summary: text, description: text }),

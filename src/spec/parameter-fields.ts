@@ -3,6 +3,7 @@ import {
   type Check,
   type Checked,
   isRecord,
+  isText,
   line,
   listOf,
   number,
@@ -56,9 +57,7 @@ const placeholder: Check<string> = (value, at) =>
     : name(value, at)?.replace(/^<([^<>]+)>$|^\[([^[\]]+)\]$/, "$1$2");
 
 const scalar: Check<string | number | boolean> = (value, at) =>
-  typeof value === "string" || typeof value === "number" || typeof value === "boolean"
-    ? value
-    : at.expected("text, a number, true, false or a list of these", value);
+  isText(value) ? value : at.expected("text, a number, true, false or a list of these", value);
 
 const defaultValue: Check<DefaultValue> = (value, at) =>
   Array.isArray(value) ? listOf(scalar)(value, at) : scalar(value, at);

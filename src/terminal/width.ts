@@ -2,6 +2,9 @@ import { eastAsianWidth } from "get-east-asian-width";
 
 /** Latin, Greek, Cyrillic, common punctuation and box lines: one column for each code unit. */
 const NARROW = /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u2500-\u259f\u25b8]*$/;
+/** Those, with kana, ideographs, Hangul syllables and full-width signs: each code unit is a whole character. */
+const STANDALONE =
+  /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u2500-\u259f\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff5e]*$/;
 
 interface UnicodeTools {
   readonly segmenter: Intl.Segmenter;
@@ -29,9 +32,13 @@ export function isNarrow(text: string): boolean {
   return NARROW.test(text);
 }
 
+/** A long word is split to be measured, and again to be cut. */
+let lastLong: { readonly text: string; readonly parts: readonly string[] } | undefined;
+
 /** The characters of a text, as a reader would count them. */
-export function graphemes(text: string): string[] {
-  if (isNarrow(text)) return text.split("");
+export function graphemes(text: string): readonly string[] {
+  if (STANDALONE.test(text)) return text.split("");
+  if (lastLong?.text === text) return lastLong.parts;
   const result: string[] = [];
   for (let start = 0; start < text.length; ) {
     const piece = text.slice(start, start + SEGMENT_LENGTH);
@@ -41,11 +48,13 @@ export function graphemes(text: string): string[] {
     for (const part of whole) start += part.length;
     result.push(...whole);
   }
+  if (text.length > SEGMENT_LENGTH) lastLong = { text, parts: result };
   return result;
 }
 
 export function graphemeWidth(grapheme: string): number {
   if (isNarrow(grapheme)) return grapheme.length;
+  if (grapheme.length === 1 && STANDALONE.test(grapheme)) return eastAsianWidth(grapheme.charCodeAt(0));
   const { emoji, zeroWidth } = unicode();
   if (emoji.test(grapheme)) return 2;
   let width = 0;

@@ -1,23 +1,9 @@
 import { type Box, indentLine, type Line, largest, type Span } from "./line.js";
-import { graphemes, graphemeWidth, textWidth } from "./width.js";
+import { graphemes, graphemeWidth, isNarrow, textWidth } from "./width.js";
 import { type Word, wordText } from "./words.js";
 
 /** Where a word that fits on no line is best cut: between the parts of a path, a list or `<--a|--b>`. */
 const SEAM = /(?<=[/|,=(<])|(?=[,)>|.;:]{1,3}$)/;
-
-function piecesOf(word: Word, room: number): Word[] {
-  const pieces = word.spans.flatMap((span) =>
-    span.text.split(SEAM).flatMap((text) => {
-      const width = textWidth(text);
-      if (width <= room) return { spans: [{ ...span, text }], width };
-      return graphemes(text).map((part) => ({
-        spans: [{ ...span, text: part }],
-        width: graphemeWidth(part),
-      }));
-    }),
-  );
-  return pieces.map((piece, index) => (index === 0 ? { ...piece, gap: word.gap } : piece));
-}
 
 function widthOf(words: readonly Word[], start: number, end: number): number {
   let width = words[start]?.width ?? 0;
@@ -37,21 +23,58 @@ function wrap(words: readonly Word[], width: number, room: number, hang: number)
     spans = [];
     used = 0;
   };
-  const place = (word: Word, needed: number): void => {
-    const gap = word.gap?.text.length ?? 0;
-    if (spans.length > 0 && used + gap + needed > width - (lines.length > 0 ? hang : 0)) endLine();
-    if (spans.length > 0 && word.gap) {
-      spans.push(word.gap);
-      used += gap;
+  const left = (): number => width - (lines.length > 0 ? hang : 0) - used;
+  const makeRoom = (needed: number, gap: Span | undefined): void => {
+    if (spans.length > 0 && (gap?.text.length ?? 0) + needed > left()) endLine();
+    if (spans.length === 0 || !gap) return;
+    spans.push(gap);
+    used += gap.text.length;
+  };
+  /** Cuts between any two characters. Each line gets one span, as a word may have a million of them. */
+  const fill = (span: Span, gap: Span | undefined): void => {
+    const characters = isNarrow(span.text) ? span.text : graphemes(span.text);
+    let [start, end] = [0, 0];
+    const flush = (): void => {
+      if (end > start) spans.push({ ...span, text: span.text.slice(start, end) });
+      start = end;
+    };
+    for (const character of characters) {
+      const needed = characters === span.text ? 1 : graphemeWidth(character);
+      if (end === 0 || needed > left()) {
+        flush();
+        makeRoom(needed, end === 0 ? gap : undefined);
+      }
+      end += character.length;
+      used += needed;
     }
-    for (const span of word.spans) spans.push(span);
-    used += word.width;
+    flush();
+  };
+  const placeInPieces = (word: Word): void => {
+    let { gap } = word;
+    for (const span of word.spans) {
+      for (const text of span.text.split(SEAM)) {
+        const needed = textWidth(text);
+        if (needed > room) {
+          fill({ ...span, text }, gap);
+        } else {
+          makeRoom(needed, gap);
+          spans.push({ ...span, text });
+          used += needed;
+        }
+        gap = undefined;
+      }
+    }
   };
 
   for (let index = 0, word = words[0]; word; word = words[++index]) {
+    if (word.width > room) {
+      placeInPieces(word);
+      continue;
+    }
     const together = word.keep ? widthOf(words, index, index + word.keep + 1) : word.width;
-    if (word.width <= room) place(word, together <= width - hang ? together : word.width);
-    else for (const piece of piecesOf(word, room)) place(piece, piece.width);
+    makeRoom(together <= width - hang ? together : word.width, word.gap);
+    for (const span of word.spans) spans.push(span);
+    used += word.width;
   }
   if (spans.length > 0) endLine();
   return lines;

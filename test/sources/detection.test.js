@@ -88,9 +88,9 @@ test.each([
   [
     "clap",
     "name: x\nsubcommands: &all\n  - a: { subcommands: *all }\n  - b: { subcommands: *all }\n",
-    /32 levels/,
+    /a:3:23: .*contains itself/,
   ],
-  ["opencli", "opencli: 1\ncommands: &all\n  - { name: a, commands: *all }\n", /32 levels/],
+  ["opencli", "opencli: 1\ncommands: &all\n  - { name: a, commands: *all }\n", /a:3:26: .*contains itself/],
   ["fig", nested((child) => ({ name: "a", subcommands: [child] }), { name: "a" }), /a:\d+:\d+: .*32 levels/],
   ["oclif", { commands: { [nested((id) => `${id}:a`, "a")]: {} } }, /a:3:5: .*32 levels/],
   ["clap", "name: x\nabout: y\n<<: 3\n", /invalid YAML/],

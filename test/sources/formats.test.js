@@ -36,8 +36,20 @@ describe.each(Object.entries(TEXTS))("%s", (extension, text) => {
     expect((await load({ spec: text })).spec).toEqual(SPEC);
   });
 
-  test("in a code page is refused with the cause", async () => {
-    await expect(load({ [`a.${extension}`]: Buffer.from(text, "latin1") })).rejects.toThrow(
+  test("in Windows-1252 is read, with a warning that names the guess", async () => {
+    const bytes = Buffer.from(text.replace("café", "café \x96 \x80"), "latin1");
+    expect(await load({ [`a.${extension}`]: bytes })).toEqual({
+      spec: { ...SPEC, name: "café – €" },
+      warnings: [expect.stringMatching(/:2: .* read as Windows-1252\n.*Save the file as UTF-8/)],
+    });
+  });
+
+  test.each([
+    ["Windows-1251", "\xea\xe0\xf4\xe5"],
+    ["damaged UTF-8", "caf\xc3\xa9 \xe9"],
+  ])("in %s is refused with the cause", async (_, word) => {
+    const bytes = Buffer.from(text.replace("café", word), "latin1");
+    await expect(load({ [`a.${extension}`]: bytes })).rejects.toThrow(
       /:2: the text is not valid UTF-8.*\n.*Save the file as UTF-8/,
     );
   });
@@ -79,7 +91,7 @@ test.each([
     "name: x\nhidden: 3\nmarkdown: no\n",
     /a\.yaml:2:1: "hidden" must be true or false.*\n.*a\.yaml:3:1: "markdown"/,
   ],
-  ["a.yaml", `name: x\n${bomb}`, "invalid YAML: Excessive alias count"],
+  ["a.yaml", `name: x\n${bomb}`, "the aliases expand to more than the limit of 64 MB"],
   ["a.yaml", `name: ${"[".repeat(100_000)}`, "nests too deeply"],
   ["a.toml", 'name = "x"\nsummary = \n', "a.toml:2:"],
   [

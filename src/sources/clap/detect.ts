@@ -1,4 +1,4 @@
-import { isRecord } from "../../base/check.js";
+import { isRecord, isText } from "../../base/check.js";
 
 const OWN_KEYS = ["specVersion", "summary", "commands", "options", "arguments"];
 
@@ -8,7 +8,7 @@ const CLAP_KEYS =
 
 /** Such as `- verbose: {...}`, where Helpdown and Fig have `- name: verbose`. */
 function isKeyedByName(item: unknown): boolean {
-  if (!isRecord(item) || typeof item.name === "string") return false;
+  if (!isRecord(item) || isText(item.name)) return false;
   const [body] = Object.values(item);
   return (isRecord(body) || body === null) && !("name" in item && Object.keys(item).length > 1);
 }

@@ -3,6 +3,7 @@ import {
   type Check,
   type Cursor,
   isRecord,
+  isText,
   line,
   oneOrMore,
   rawText,
@@ -25,7 +26,7 @@ export function keyedList<Entry>(check: Check<Entry>): Check<Named<Entry>[]> {
   };
   const item = (value: unknown, at: Cursor): Named<Entry> | [] => {
     if (!isRecord(value)) return at.expected("a name with its settings below it", value) ?? [];
-    if (typeof value.name === "string") return named(value.name, value, at);
+    if (isText(value.name)) return named(String(value.name), value, at);
     const [[key, body] = ["", null], ...rest] = Object.entries(value);
     if (rest[0] === undefined) return named(key, body, at.at(key));
     const remedy = body === null ? "It is read as if it were." : undefined;

@@ -58,7 +58,7 @@ export function listOrMap<Item>(check: Check<Item>): Check<Item[]> {
   };
 }
 
-/** Ends an import at once: a YAML alias can make commands contain themselves. */
+/** Ends an import at once, where other faults are only warned of. */
 export class NestingError extends Error {
   constructor(readonly at: Cursor) {
     super(`commands nest deeper than the limit of ${MAX_LEVELS} levels`);

@@ -1,4 +1,4 @@
-import { isRecord, type KeyPath, line } from "../../base/check.js";
+import { isRecord, isText, type KeyPath, line } from "../../base/check.js";
 import type { CommandSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { foreignObject, unchecked } from "../foreign/checks.js";
@@ -24,7 +24,7 @@ export function readOclif(data: Data, warn: Warn): CommandSpec {
     const commands = entries.map(([id, entry]) => (isRecord(entry) ? { ...entry, id } : entry));
     const pluginName = Object.values(byId).find(isRecord)?.pluginName;
     const { defaultCommand, ...facts } = readPackageBeside(data.locate([]).file, pluginName, warn);
-    const plugin = typeof pluginName === "string" ? line(pluginName.replace(/^@.*\//, ""), at) : undefined;
+    const plugin = isText(pluginName) ? line(String(pluginName).replace(/^@.*\//, ""), at) : undefined;
     const program = {
       ...facts,
       bin: facts.bin ?? plugin ?? nameFromFile(data),

@@ -62,6 +62,8 @@ function loadFailure(
   script: string,
   { message, stack }: Answer & { kind: "failed" },
 ): HelpdownError {
+  if (message.startsWith("Converting circular structure") && lineOf(stack, script) === undefined)
+    return faultError({ place: { file }, message: "the spec contains itself", remedy: "Break the cycle." });
   const isTypeScript = /\.[cm]?ts$/i.test(script) && /extension|token|identifier|initializer/i.test(message);
   return faultError({
     place: { file, line: lineOf(stack, script) },
