@@ -37,8 +37,16 @@ function templateFiles(entries: ReadonlyMap<string, string>, prefix = ""): [key:
 }
 
 /** The site's layout and assets: what site/ holds besides templates of sections. */
-function readSiteFiles(folder: string | undefined): Record<string, Content> {
+function readSiteFiles(folder: string | undefined, warn: (fault: Fault) => void): Record<string, Content> {
   if (folder === undefined || !statSync(folder).isDirectory()) return {};
+  for (const file of entriesOf(folder).values()) {
+    if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+      warn({
+        place: { file },
+        message: "a folder in site/ is not copied",
+        remedy: "Put its files in site/ itself.",
+      });
+  }
   const files = [...entriesOf(folder)].filter(
     ([name, path]) => !name.endsWith(".md") && statSync(path, { throwIfNoEntry: false })?.isFile(),
   );
@@ -64,7 +72,7 @@ export async function readTemplateFolder(folder: string, warn: (fault: Fault) =>
       });
   }
 
-  const siteFiles = readSiteFiles(entries.get("site"));
+  const siteFiles = readSiteFiles(entries.get("site"), warn);
   const settingsFile = entries.get(SETTINGS_FILE);
   if (settingsFile === undefined) {
     if (templates.size + Object.keys(siteFiles).length === 0)

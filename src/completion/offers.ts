@@ -3,7 +3,7 @@ import { cleanLine } from "../base/clean-text.js";
 import { plainText } from "../document/flatten.js";
 import { explain } from "../page/prose.js";
 import type { Command } from "../spec/command.js";
-import { findOption, flagsOf, negationFlag } from "../spec/flags.js";
+import { findOption, shownFlags } from "../spec/flags.js";
 import type { Argument, Option } from "../spec/parameter-fields.js";
 import type { Candidate, PathKind } from "../spec/types.js";
 
@@ -35,9 +35,7 @@ export function subcommandsOf(command: Command): [child: Command, words: string[
 }
 
 export function flagsToOffer(option: Option): string[] {
-  return option.hidden || option.long === "--"
-    ? []
-    : [...flagsOf({ ...option, hiddenAliases: [] }), negationFlag(option) ?? []].flat();
+  return option.long === "--" ? [] : shownFlags(option);
 }
 
 /** The options of a command that are of no more use once `option` has been given. */

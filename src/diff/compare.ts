@@ -1,9 +1,10 @@
 import type { Command } from "../spec/command.js";
+import { namesOf } from "../spec/command.js";
 import type { CommandFields } from "../spec/command-fields.js";
-import { mainFlag } from "../spec/flags.js";
+import { allFlags, mainFlag } from "../spec/flags.js";
 import type { Argument, Option } from "../spec/parameter-fields.js";
 import { type Finding, LEVELS, lacking, place, say, type Worded, wordingOf } from "./change.js";
-import { allFlags, argumentChanges, isRequired, optionChanges } from "./parameters.js";
+import { argumentChanges, isRequired, optionChanges } from "./parameters.js";
 import { relationChanges } from "./relations.js";
 
 const WORDS: Readonly<Record<string, (fields: CommandFields) => unknown>> = {
@@ -18,10 +19,6 @@ const WORDS: Readonly<Record<string, (fields: CommandFields) => unknown>> = {
   "descriptions of variables": ({ environment }) =>
     environment?.flatMap(({ summary }) => summary ?? []).join("\n") || undefined,
 };
-
-function namesOf({ name, aliases = [], hiddenAliases = [] }: CommandFields): string[] {
-  return [name, ...aliases, ...hiddenAliases];
-}
 
 function needsCommand({ fields }: Command): boolean {
   return fields.commandRequired === true && fields.defaultCommand === undefined;

@@ -1,16 +1,12 @@
 import { cleanLine } from "../base/clean-text.js";
 import { isNumeric } from "../parse/values.js";
 import { type Machine, publicDefault } from "../spec/defaults.js";
-import { flagsOf, mainFlag, negationFlag } from "../spec/flags.js";
+import { allFlags, mainFlag, negationFlag, shownFlags } from "../spec/flags.js";
 import type { Argument, Option, Parameter } from "../spec/parameter-fields.js";
 import { type Finding, lacking, say, wordingOf } from "./change.js";
 
 export function isRequired(parameter: Parameter): boolean {
   return parameter.required === true && parameter.default === undefined;
-}
-
-export function allFlags(option: Option): string[] {
-  return [...flagsOf(option), negationFlag(option) ?? []].flat();
 }
 
 function* choiceChanges(label: string, old: Parameter, now: Parameter): Generator<Finding> {
@@ -132,9 +128,7 @@ export function* optionChanges(old: Option, now: Option, machine?: Machine): Gen
       "option-renamed",
       say`${mainFlag(old)} is now named ${label}, and still works`,
     ];
-  for (const flag of now.hidden
-    ? []
-    : lacking(allFlags({ ...now, hiddenAliases: [] }), [...allFlags(old), label]))
+  for (const flag of lacking(shownFlags(now), [...allFlags(old), label]))
     yield ["added", "flag-added", say`${label} has the new flag ${flag}`];
 
   const [wasSwitch, isSwitch] = [old.value === undefined, now.value === undefined];

@@ -1,4 +1,5 @@
 import { visibleJson } from "../base/clean-text.js";
+import { groupBy } from "../base/group-by.js";
 import { GITHUB } from "../docs/markdown/dialects.js";
 import { codeSpan, escapeText } from "../docs/markdown/inlines.js";
 import type { Painter } from "../host/painter.js";
@@ -18,9 +19,7 @@ function grouped(
 ): { level: Level; count: number; commands: [string, Worded[]][] }[] {
   return LEVELS.flatMap((level) => {
     const own = changes.filter((change) => change.level === level);
-    const commands = new Map<string, Worded[]>();
-    for (const change of own)
-      commands.get(change.command)?.push(change) ?? commands.set(change.command, [change]);
+    const commands = groupBy(own, ({ command }) => command);
     return own.length > 0 ? { level, count: own.length, commands: [...commands] } : [];
   });
 }

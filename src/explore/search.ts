@@ -1,5 +1,5 @@
 import type { Command } from "../spec/command.js";
-import { flagsOf, negationFlag } from "../spec/flags.js";
+import { shownFlags } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
 import { rememberLast } from "./remember.js";
 
@@ -28,9 +28,7 @@ const indexOf = rememberLast((root: Command): Indexed[] =>
     };
     const options = command.options
       .filter(({ hidden }) => !hidden)
-      .map((option) =>
-        entry([...flagsOf({ ...option, hiddenAliases: [] }), negationFlag(option) ?? ""], option),
-      );
+      .map((option) => entry(shownFlags(option), option));
     return [entry([fields.name, ...(fields.aliases ?? [])]), ...options];
   }),
 );

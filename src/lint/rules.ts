@@ -1,5 +1,6 @@
 import type { KeyPath } from "../base/check.js";
 import { quote } from "../base/errors.js";
+import { groupBy } from "../base/group-by.js";
 import { suggest } from "../base/suggest.js";
 import { labelOf } from "../parse/relations.js";
 import type { Command } from "../spec/command.js";
@@ -88,13 +89,15 @@ function argumentOrder(command: Command): Fault[] {
 }
 
 function unsortedCommands(command: Command): Fault[] {
-  const byHeading = new Map<string | undefined, string[]>();
-  for (const { fields } of isVisible(command) ? command.visibleCommands : [])
-    byHeading.get(fields.heading)?.push(fields.name) ?? byHeading.set(fields.heading, [fields.name]);
+  const byHeading = groupBy(
+    isVisible(command) ? command.visibleCommands : [],
+    ({ fields }) => fields.heading,
+  );
   // By code unit, which no locale changes.
   const before = (a: string, b: string): number =>
     Number(a.toLowerCase() > b.toLowerCase()) - Number(a.toLowerCase() < b.toLowerCase());
-  return [...byHeading].flatMap(([heading, actual]) => {
+  return [...byHeading].flatMap(([heading, commands]) => {
+    const actual = commands.map(({ fields }) => fields.name);
     const expected = actual.toSorted(before);
     if (expected.every((name, index) => name === actual[index])) return [];
     return {

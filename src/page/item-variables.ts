@@ -98,6 +98,11 @@ export function exampleVariables(example: ExampleSpec, index: number, { command 
   return {
     number: String(index + 1),
     first: index === 0,
+    apart:
+      index > 0 &&
+      command.fields.examples
+        ?.slice(index - 1, index + 1)
+        .some(({ title, description }) => title || description),
     title: () => ({ blocks: phraseOf(example.title, command) }),
     command: { blocks: code ? [{ type: "code", language, text: code }] : [] },
     description: () => ({ blocks: proseOf(example.description, command) }),

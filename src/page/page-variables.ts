@@ -1,3 +1,4 @@
+import { groupBy } from "../base/group-by.js";
 import { remembered } from "../base/remembered.js";
 import { type Inline, joinInlines, styled, text, token } from "../document/nodes.js";
 import { optionAnchor } from "../spec/anchor.js";
@@ -31,14 +32,8 @@ function byHeading<Item>(
   headingOf: (item: Item) => string | undefined,
   fallback: string,
 ): [string, Item[]][] {
-  const groups = new Map<string, Item[]>([[fallback, []]]);
-  for (const item of items) {
-    const heading = headingOf(item) ?? fallback;
-    const group = groups.get(heading) ?? [];
-    group.push(item);
-    groups.set(heading, group);
-  }
-  return [...groups].filter(([, group]) => group.length > 0);
+  const groups = groupBy(items, (item) => headingOf(item) ?? fallback);
+  return [...groups].sort(([a], [b]) => Number(b === fallback) - Number(a === fallback));
 }
 
 function hasShortFlag(options: readonly Option[]): boolean {

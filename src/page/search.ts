@@ -1,7 +1,7 @@
 import { flatten, plainText } from "../document/flatten.js";
 import { type Block, type Inline, paragraph, type Row, text, token } from "../document/nodes.js";
 import type { Command } from "../spec/command.js";
-import { flagsOf, negationFlag } from "../spec/flags.js";
+import { shownFlags } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
 import type { PageContext } from "./context.js";
 import { commandNotes, optionNotes } from "./notes.js";
@@ -32,12 +32,7 @@ function optionCandidate(option: Option, command: Command, context: PageContext)
   return {
     item: option,
     owner: command,
-    names: [
-      ...flagsOf({ ...option, hiddenAliases: [] }),
-      negationFlag(option),
-      option.env,
-      ...(option.choices ?? []).map(({ value }) => value),
-    ],
+    names: [...shownFlags(option), option.env, ...(option.choices ?? []).map(({ value }) => value)],
     term: () => [token("command", command.fullName), text(" "), ...optionSynopsis(option, false)],
     notes: () => optionNotes(option, command, context),
   };

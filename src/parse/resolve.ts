@@ -1,4 +1,5 @@
 import { quote } from "../base/errors.js";
+import { groupBy } from "../base/group-by.js";
 import { suggest } from "../base/suggest.js";
 import type { Command } from "../spec/command.js";
 import { negationFlag } from "../spec/flags.js";
@@ -171,11 +172,7 @@ export function resolve(reading: Reading, env: Environment): Resolution {
   const levels = allLevels(reading);
   const { command } = levels.at(-1) as Level;
   const resolver = new Resolver(command, env);
-  const occurrences = new Map<string, Occurrence[]>();
-  for (const occurrence of reading.occurrences) {
-    const key = keyOf(occurrence.option);
-    occurrences.get(key)?.push(occurrence) ?? occurrences.set(key, [occurrence]);
-  }
+  const occurrences = groupBy(reading.occurrences, ({ option }) => keyOf(option));
 
   // A command's own option or argument takes the place of one with its name above.
   const options = new Map(

@@ -2,18 +2,18 @@
 import { quote } from "../base/errors.js";
 import { nearest, suggest } from "../base/suggest.js";
 import type { Command } from "../spec/command.js";
-import { flagsOf, isOneCharacter, negationFlag } from "../spec/flags.js";
+import { flagsOf, isOneCharacter, shownFlags } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
 import { builtInFlags } from "./built-ins.js";
 import { type Complaint, capacityOf, type Level } from "./reading.js";
 
-export function visibleFlags(options: readonly Option[]): string[] {
-  return options.flatMap((option) =>
-    option.hidden ? [] : [...flagsOf({ ...option, hiddenAliases: [] }), negationFlag(option) ?? []].flat(),
-  );
+function visibleFlags(options: readonly Option[]): string[] {
+  return options.flatMap(shownFlags);
 }
 
 function commandNames(command: Command): string[] {
+  if (command.fields.commandSeparator !== undefined)
+    return Array.from(command.walk(), (each) => each.wordFor(each.fields.name)).slice(1);
   return command.visibleCommands.flatMap(({ fields }) => [fields.name, ...(fields.aliases ?? [])]);
 }
 

@@ -225,6 +225,7 @@ export class Command {
   }
 }
 
-function namesOf({ name, aliases = [], hiddenAliases = [] }: CommandFields): string[] {
+/** Every word that names a command. */
+export function namesOf({ name, aliases = [], hiddenAliases = [] }: CommandFields): string[] {
   return [name, ...aliases, ...hiddenAliases];
 }

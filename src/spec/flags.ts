@@ -49,6 +49,17 @@ export function flagsOf(option: OptionNames): string[] {
   return flags;
 }
 
+/** Every flag that an option answers to. */
+export function allFlags(option: OptionNames): string[] {
+  const negation = negationFlag(option);
+  return negation === undefined ? flagsOf(option) : [...flagsOf(option), negation];
+}
+
+/** The flags that readers may see. */
+export function shownFlags(option: OptionNames & { readonly hidden?: boolean }): string[] {
+  return option.hidden ? [] : allFlags({ ...option, hiddenAliases: [] });
+}
+
 /** The option with the flags in `taken` removed, or nothing if its main flag is among them. */
 export function withoutFlags<Option extends OptionNames>(
   option: Option,

@@ -93,6 +93,12 @@ describe("--templates", () => {
     }
   });
 
+  test("a folder among the site's files is warned of", () => {
+    expect(
+      project({ "t/site/fonts/a.woff2": "x" }).run("site app.json -o out --templates t").stderr,
+    ).toContain("fonts: a folder in site/ is not copied");
+  });
+
   test("a near miss of a section's name is warned of", () => {
     expect(project({ "t/option.md": "x" }).run("show app.json --templates t").stderr).toContain(
       "Did you mean options.md?",

@@ -40,6 +40,13 @@ test.each([
 });
 
 describe("short and long help", () => {
+  test("an example never seems to belong to its neighbour's title", () => {
+    const examples = ["a 1", "a 2", { command: "a 3", title: "Three" }, "a 4"];
+    expect(renderHelp({ name: "a", examples }, { sections: ["examples"] })).toBe(
+      "Examples\n  a 1\n  a 2\n\n  Three\n    a 3\n\n  a 4\n",
+    );
+  });
+
   test("a description adds to the summary, or takes its place if it repeats it", () => {
     expect(row({ long: "a1", summary: "Brief", description: "More." })).toBe("--a1 Brief More.");
     expect(row({ long: "a1", summary: "Brief", description: "Brief.\n\nMore." })).toBe("--a1 Brief. More.");

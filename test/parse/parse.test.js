@@ -184,6 +184,7 @@ describe("commands", () => {
 
   test("commands may be joined by a separator", () => {
     expect(read({ ...fields, commandSeparator: ":" }, "st:pop").path).toEqual(["stash", "pop"]);
+    expect(refusal({ ...fields, commandSeparator: ":" }, "stash:pup")).toContain('Did you mean "stash:pop"?');
   });
 
   test("a shortcut runs a command from elsewhere in the tree", () => {

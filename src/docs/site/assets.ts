@@ -1,3 +1,4 @@
+import content from "../../../templates/site/content.css?raw";
 import controls from "../../../templates/site/controls.js?raw";
 import custom from "../../../templates/site/custom.css?raw";
 import layout from "../../../templates/site/page.html?raw";
@@ -37,6 +38,7 @@ export function builtInFiles(skin: Skin): Record<string, Content> {
     [LAYOUT]: layout,
     "accent.css": `:root {\n  --accent-on-light: ${light};\n  --accent-on-dark: ${dark};\n}\n`,
     "icon.svg": `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="${light}"/><path d="m9 11 5 5-5 5m8 0h6" fill="none" stroke="#fff" stroke-width="2.6" stroke-linecap="round" stroke-linejoin="round"/></svg>\n`,
+    "content.css": content,
     "site.css": styles,
     "custom.css": custom,
     "theme.js": theme,

@@ -4,7 +4,7 @@ import { flatten, plainText } from "../../document/flatten.js";
 import { explain, plainSummary, proseOf } from "../../page/prose.js";
 import { argumentAnchor, optionAnchor } from "../../spec/anchor.js";
 import type { Command } from "../../spec/command.js";
-import { flagsOf, negationFlag } from "../../spec/flags.js";
+import { shownFlags } from "../../spec/flags.js";
 import type { Parameter } from "../../spec/parameter-fields.js";
 import { slugsOf } from "../file-names.js";
 import { escapeText } from "../markdown/inlines.js";
@@ -57,8 +57,7 @@ export function searchIndex(commands: readonly Command[]): string {
       ...command.options
         .filter(({ hidden }) => !hidden)
         .map((option) => {
-          const flags = [...flagsOf({ ...option, hiddenAliases: [] }), negationFlag(option) ?? []].flat();
-          return [optionAnchor(option), flags.join(", "), about(option)];
+          return [optionAnchor(option), shownFlags(option).join(", "), about(option)];
         }),
     ];
     return [pathOf(command), command.fullName, searchText({ summary, description }, command, closing), terms];
