@@ -12,8 +12,9 @@ import { answerFlag } from "../run/flags.js";
 import { answerHelpCommand } from "../run/help-command.js";
 import { showUsageError, warnDeprecated } from "../run/notices.js";
 import { Command } from "../spec/command.js";
-import type { ParseResult } from "../spec/inferred.js";
-import type { CommandSpec } from "../spec/types.js";
+import type { DefinedCommand, defineCommand } from "../spec/define-command.js";
+import type { ParseResult, Unwritten } from "../spec/inferred.js";
+import type { ArgumentSpec, CommandSpec, Inclusion, OptionSet, OptionSpec } from "../spec/types.js";
 import type { HookOptions } from "./options.js";
 import { checkWords, type ParseOptions } from "./parse.js";
 
@@ -47,11 +48,24 @@ function isGroup({ fields }: Command): boolean {
 /**
  * Runs a program: parses its command line, and calls the chosen command's handler. It answers `-h`, `--help`, `help`
  * and `--version` itself, and after those or a usage error it ends the process. Otherwise it gives what it parsed.
+ * A spec that is written in place is typed as by `defineCommand`.
  */
-export async function run<const Spec extends CommandSpec>(
+export function run<
+  const Name extends string,
+  const Options extends readonly OptionSpec[] = Unwritten<OptionSpec>,
+  const Arguments extends readonly ArgumentSpec[] = Unwritten<ArgumentSpec>,
+  const Include extends readonly Inclusion[] = Unwritten<Inclusion>,
+  const Inherits extends OptionSet = OptionSet,
+  const Commands extends readonly CommandSpec[] = Unwritten<CommandSpec>,
+>(
+  spec: Parameters<typeof defineCommand<Name, Options, Arguments, Include, Inherits, Commands>>[0],
+  options?: RunOptions,
+): Promise<ParseResult<DefinedCommand<Name, Options, Arguments, Include, Inherits, Commands>>>;
+export function run<const Spec extends CommandSpec>(
   spec: Spec,
-  options: RunOptions = {},
-): Promise<ParseResult<Spec>> {
+  options?: RunOptions,
+): Promise<ParseResult<Spec>>;
+export async function run(spec: CommandSpec, options: RunOptions = {}): Promise<unknown> {
   // `helpdown reference app.js` loads a program to take its spec, and ends it here.
   Reflect.get(globalThis, Symbol.for("helpdown.probe"))?.(spec);
   const {
@@ -106,5 +120,5 @@ export async function run<const Spec extends CommandSpec>(
     if (error instanceof UsageError) return fail(error.message, command);
     throw error;
   }
-  return parsed as ParseResult<Spec>;
+  return parsed;
 }

@@ -100,3 +100,13 @@ typeOf(written.options.level).is<"1" | "2">();
 typeOf(written.options.side).is<"l" | "r">();
 typeOf(written.options.empty).is<string | undefined>();
 typeOf(written.arguments).is<{ FILE: string; OUT: string | undefined }>();
+
+export const inPlace = run({
+  name: "greet",
+  options: [{ long: "name", value: "WHO", default: "world" }],
+  commands: [deploy, { name: "plain", run: ({ options }) => typeOf(options.name).is<unknown>() }],
+  run: ({ options }) => typeOf(options).is<{ name: string }>(),
+}).then((result) => typeOf(result.command).is<"" | "deploy" | "plain">());
+run(loose).then((result) => typeOf(result.options.anything).is<unknown>());
+// @ts-expect-error: there is no such option
+run({ name: "x", options: [{ long: "a" }], run: ({ options }) => options.b });
