@@ -6,7 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.js";
-import { builtIns, lazyModules, rawFiles } from "./plugins.js";
+import { builtIns, LENT_LOADER, lazyModules, rawFiles } from "./plugins.js";
 import { trim } from "./trim.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -99,11 +99,25 @@ const { outputFiles, metafile: modules } = await build({
 // esbuild would replace a `require` of ours with a stand-in that no bundler follows.
 for (const { path, text } of outputFiles) writeFileSync(path, text.replaceAll("BUNDLERS_REQUIRE", "require"));
 
+writeFileSync(
+  "dist/lend.mjs",
+  `import * as modules from "node:module";\n${LENT_LOADER} = modules.createRequire;\nexport const keep = (value) => value;\n`,
+);
+
+/** Exports pass through `keep`, since a bundler drops a module of which nothing is used, and one that only re-exports. */
+function bundlersWrapper(name, exports) {
+  return [
+    'import { keep } from "./lend.mjs";',
+    `import * as all from "./${name}.cjs";`,
+    ...exports.map((key) => `export const ${key} = keep(all.${key});`),
+    "",
+  ].join("\n");
+}
+
 // webpack and Rollup follow no `require` in an ES module, so bundlers get a wrapper around the CommonJS file.
 for (const [path, { exports }] of Object.entries(modules.outputs)) {
   const name = basename(path, ".mjs");
-  if (!exports.includes("default"))
-    writeFileSync(`dist/${name}.bundler.mjs`, `export { ${exports.join(", ")} } from "./${name}.cjs";\n`);
+  if (!exports.includes("default")) writeFileSync(`dist/${name}.bundler.mjs`, bundlersWrapper(name, exports));
   // Tools that read a CommonJS file without running it look for this form.
   else appendFileSync(`dist/${name}.cjs`, "0 && (exports.__esModule = true, exports.default = 0);\n");
 }

@@ -3,12 +3,21 @@ import { readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { join, relative, resolve } from "node:path";
 
+/**
+ * Where an ES module leaves `createRequire` for the CommonJS files. Bundled into an ES module, they have no `require`,
+ * and before Node 20.16 and 22.3 no other way to Node's own modules.
+ */
+export const LENT_LOADER = 'globalThis[Symbol.for("helpdown.createRequire")]';
+
 /** In an ES module, the plain `require` is for a user's bundler to follow. Node has none there, and takes the other. */
 function loaderOf(chunk, format) {
   const file = `"./${chunk}.cjs"`;
   if (format === "cjs") return `const read = () => require(${file});`;
   return `import { createRequire } from "node:module";
-    function read() { try { return BUNDLERS_REQUIRE(${file}); } catch { return createRequire(import.meta.url)(${file}); } }`;
+    function read() {
+      ${LENT_LOADER} = createRequire;
+      try { return BUNDLERS_REQUIRE(${file}); } catch { return createRequire(import.meta.url)(${file}); }
+    }`;
 }
 
 function lazyStub(chunk, source, format) {
@@ -68,7 +77,7 @@ const require = createRequire(import.meta.url);
 
 /** An ES module of constants, since esbuild's wrapper for a CommonJS one copies every property at start-up. */
 function builtInSource(name, asModule) {
-  const load = `process.getBuiltinModule?.("${name}") ?? require("${name}")`;
+  const load = `process.getBuiltinModule?.("${name}") ?? ${LENT_LOADER}?.(process.execPath)("${name}") ?? require("${name}")`;
   if (!asModule) return `module.exports = ${load};`;
   const names = Object.keys(require(name)).filter((key) => /^[a-z]\w+$/i.test(key));
   const constants = names.map((key) => `export const ${key} = /* @__PURE__ */ pick("${key}");`);
