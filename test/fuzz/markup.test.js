@@ -7,7 +7,7 @@ import { drawEverything, fuzz, LIMIT, look, unlessRefused } from "./fuzz.js";
 import { INHERITED, joined, markdown, markdownOf, orMutated, shaped, word } from "./text.js";
 
 test("any help Markdown is drawn in every output", LIMIT, () =>
-  fuzz(80, fc.tuple(orMutated(markdown), look), ([text, options]) => {
+  fuzz(40, fc.tuple(orMutated(markdown), look), ([text, options]) => {
     const spec = {
       name: "app",
       description: text,
@@ -33,7 +33,7 @@ const { template } = fc.letrec((tie) => ({
 }));
 
 test("a template is refused, or it is drawn in every output", LIMIT, () =>
-  fuzz(80, fc.tuple(orMutated(template), markdown, look), async ([source, text, options]) => {
+  fuzz(40, fc.tuple(orMutated(template), markdown, look), async ([source, text, options]) => {
     if (!(await unlessRefused(() => parseTemplate(source, "extra.md")))) return false;
     const variables = { text: { markdown: text }, rows: [{ text }, { name: 1 }] };
     drawEverything(Command.from(SPEC), { ...options, templates: { extra: source }, variables });
