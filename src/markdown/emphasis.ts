@@ -21,12 +21,11 @@ const HAS_LETTER = /[0-9A-Za-z\xc0-\uffff]/;
 const LOOK_AROUND = 16;
 
 function canOpen(source: string, start: number, run: string): boolean {
+  if (!BEFORE_WORD.test(source[start - 1] ?? "")) return false;
   const word = source.slice(start + run.length, start + run.length + LOOK_AROUND).split(" ", 1)[0] ?? "";
   // `*.js`, `*_test.go` and `*-dev` are globs.
   const startsGlob = run.length === 1 && /^(?:[.-][0-9A-Za-z]|_)/.test(word);
-  return (
-    BEFORE_WORD.test(source[start - 1] ?? "") && HAS_LETTER.test(word) && !/^[/\\]/.test(word) && !startsGlob
-  );
+  return HAS_LETTER.test(word) && !/^[/\\]/.test(word) && !startsGlob;
 }
 
 function canClose(source: string, start: number, run: string): boolean {
@@ -61,6 +60,13 @@ export function applyEmphasis(pieces: readonly Inline[]): Inline[] {
   const open: Frame[] = [];
   const current = (): Inline[] => (open.at(-1) ?? root).children;
 
+  // Text is added in one piece, with the delimiters in it that came to nothing.
+  let added = 0;
+  const addTextBefore = (run: string, start: number): void => {
+    if (added < start) append(current(), text(restoreEscapes(source.slice(added, start))));
+    added = start + run.length;
+  };
+
   const abandonDownTo = (depth: number): void => {
     while (open.length > depth) {
       const { run, children } = open.pop() ?? root;
@@ -80,18 +86,21 @@ export function applyEmphasis(pieces: readonly Inline[]): Inline[] {
     return /["']/.test(mark) && source.slice(start, end).includes(mark);
   };
   const tryClose = (run: string, start: number): boolean => {
-    if (!canClose(source, start, run)) return false;
+    if (open.length === 0 || !canClose(source, start, run)) return false;
     if (run === "***" && `${open.at(-2)?.run}${open.at(-1)?.run}` === run) {
+      addTextBefore(run, start);
       close(open.length - 1);
       close(open.length - 1);
       return true;
     }
     const depth = open.findLastIndex((frame) => frame.run === run && !leavesQuotes(frame, start));
-    if (depth >= 0) close(depth);
-    return depth >= 0;
+    if (depth < 0) return false;
+    addTextBefore(run, start);
+    close(depth);
+    return true;
   };
 
-  for (const { 0: run, index } of source.matchAll(/\*+|_+|~+|\ufdd2|[^*_~\ufdd2]+/g)) {
+  for (const { 0: run, index } of source.matchAll(/\*+|_+|~+|\ufdd2/g)) {
     const isDelimiter = Object.hasOwn(ROLES, run);
     if (isDelimiter && tryClose(run, index)) continue;
     // In `*_test.go` the star opened nothing, so the underscore is inside a word.
@@ -99,11 +108,14 @@ export function applyEmphasis(pieces: readonly Inline[]): Inline[] {
     const followsLiteral =
       /[*_~]/.test(source[index - 1] ?? "") && (!outer || outer.start + outer.run.length !== index);
     if (isDelimiter && !followsLiteral && open.length < MAX_NESTING && canOpen(source, index, run)) {
+      addTextBefore(run, index);
       open.push({ run, start: index, children: [] });
-    } else {
-      append(current(), (run === OPAQUE && opaque.pop()) || text(restoreEscapes(run)));
+    } else if (run === OPAQUE) {
+      addTextBefore(run, index);
+      append(current(), opaque.pop() ?? text(run));
     }
   }
+  addTextBefore("", source.length);
   abandonDownTo(0);
   return root.children;
 }

@@ -35,6 +35,11 @@ class HelpTokenizer extends Tokenizer {
     return this.nested(() => super.list(source));
   }
 
+  // marked's pattern is slow to give up on a long row of list markers.
+  override hr(source: string): Tokens.Hr | undefined {
+    return (/[^-_* \t]/.exec(source)?.[0] ?? "\n") === "\n" ? super.hr(source) : undefined;
+  }
+
   override lheading(source: string): Tokens.Heading | undefined {
     return /^[^\n]+\n(?:={3,}|-{3,}) *(?:\n|$)/.test(source) ? super.lheading(source) : undefined;
   }

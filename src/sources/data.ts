@@ -27,11 +27,23 @@ export function reportDuplicateKey(
   onFlaw({ place: placeAt(file, offset), message, remedy }, "The first is kept.");
 }
 
-export function placeAt({ name, text }: TextFile, offset: number | undefined): Place {
+/** Where each line of a file starts, since a file may have thousands of warnings. */
+const lineStarts = new WeakMap<TextFile, readonly number[]>();
+
+export function placeAt(file: TextFile, offset: number | undefined): Place {
+  const { name, text } = file;
   if (offset === undefined) return { file: name };
+  const starts = lineStarts.get(file) ?? [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  lineStarts.set(file, starts);
   // What is missing at the end of a file is missing from its last line, not from the blank after it.
-  const before = text.slice(0, Math.min(offset, text.trimEnd().length));
-  return { file: name, line: before.split("\n").length, column: before.length - before.lastIndexOf("\n") };
+  const at = Math.max(0, Math.min(offset, text.trimEnd().length));
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] ?? 0) <= at) low = middle;
+    else high = middle;
+  }
+  return { file: name, line: low + 1, column: at - (starts[low] ?? 0) + 1 };
 }
 
 export function syntaxError(syntax: string, cause: string, place: Place, remedy?: string): HelpdownError {

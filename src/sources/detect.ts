@@ -11,7 +11,7 @@ export type Source = Data & Pick<Syntax, "imported" | "evaluated">;
 const SYNTAXES = FORMATS.filter((format) => "read" in format);
 const DIALECTS = FORMATS.filter((format) => "convert" in format);
 
-/** Finding the line of each takes a pass over the file. */
+/** A file with more is not what it seems. */
 const MAX_FLAWS = 1000;
 
 const COMMENTS = /^(?:\s+|(?:#|\/\/).*|\/\*[\s\S]*?\*\/)/;

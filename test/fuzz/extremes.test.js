@@ -25,6 +25,12 @@ test.each(
     ["a bomb of long texts", "a.yaml", bomb(WORD, 3), "the aliases expand to more than the limit"],
     ["a cycle in YAML", "a.yaml", "name: a\nx-a: &a [*a]", 'a.yaml:2:10: the alias "*a" contains itself'],
     ["a glob taken for an alias", "a.yaml", "name: a\nsummary: *.js", /a\.yaml:2:10: .*\n.*in quotes/],
+    [
+      "a long chain of flagsets",
+      "a.kdl",
+      `bin a\nuse f0\n${Array.from({ length: 20_000 }, (_, at) => `flagset f${at} { use f${at + 1}; }`).join("\n")}`,
+      "flagsets nest deeper than the limit",
+    ],
     ["two documents", "a.yaml", "name: a\n---\nname: b", "a.yaml:2:1: invalid YAML: the file holds more"],
     [
       "a cycle in a module",

@@ -3,7 +3,7 @@ import { type Fault, faultError } from "../../base/errors.js";
 import type { Data } from "../data.js";
 import { NestingError } from "./checks.js";
 
-/** Finding a line takes a pass over the file, and nobody reads more. */
+/** Nobody reads more. */
 const WARNINGS_SHOWN = 100;
 
 /** Runs a check of another tool's data. Its faults become warnings, each with its line. */

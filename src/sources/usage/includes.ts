@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { type Fault, quote } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import { readText, type TextFile } from "../../files/read-text.js";
-import { MAX_MEGABYTES } from "../../spec/limits.js";
+import { MAX_LEVELS, MAX_MEGABYTES } from "../../spec/limits.js";
 import { parseAnyKdl } from "./any-kdl.js";
 import type { UsageNode } from "./node.js";
 import { parsePlainKdl } from "./plain-kdl.js";
@@ -44,14 +44,16 @@ export function flagNodes(
   owner: UsageNode,
   sets: ReadonlyMap<string, UsageNode>,
   used: Set<string> = new Set(),
+  depth = 0,
 ): { node: UsageNode; shared: boolean }[] {
   return owner.children.flatMap((node) => {
     if (node.name === "flag") return [{ node, shared: owner.name === "flagset" }];
     if (node.name !== "use") return [];
+    if (depth === MAX_LEVELS) throw node.error(`flagsets nest deeper than the limit of ${MAX_LEVELS} levels`);
     return node.words.flatMap((name) => {
       const set = sets.get(name);
       if (!set) throw node.error(`unknown flagset ${quote(name)}`, suggest(name, [...sets.keys()]));
-      return used.has(name) ? [] : flagNodes(set, sets, used.add(name));
+      return used.has(name) ? [] : flagNodes(set, sets, used.add(name), depth + 1);
     });
   });
 }

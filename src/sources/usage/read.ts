@@ -48,8 +48,10 @@ function inDisplayOrder<Item>(items: readonly Item[], nodeOf: (item: Item) => Us
 class UsageReader {
   readonly places = new Map<unknown, Place>();
   private readonly sets: ReadonlyMap<string, UsageNode>;
+  private readonly completers: readonly UsageNode[];
 
-  constructor(private readonly root: UsageNode) {
+  constructor(root: UsageNode) {
+    this.completers = root.all("complete");
     this.sets = new Map(root.all("flagset").map((set) => [set.subject, set]));
   }
 
@@ -107,7 +109,7 @@ class UsageReader {
   }
 
   private pathTypes(node: UsageNode): PathTypes {
-    const completers = [...node.all("complete"), ...this.root.all("complete")];
+    const completers = [...node.all("complete"), ...this.completers];
     return (name) => {
       const completer = completers.find(({ words }) => words[0]?.toLowerCase() === name.toLowerCase());
       return PATH_TYPES.get(completer ? completer.text("type") : name.toLowerCase());
