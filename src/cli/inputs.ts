@@ -26,7 +26,7 @@ async function readSkin(nameOrFile: string): Promise<Skin> {
   if (!/[./\\]/.test(name) && !existsSync(nameOrFile)) {
     throw faultError({ message: `unknown skin ${quote(nameOrFile)}`, remedy: suggest(name, SKIN_NAMES) });
   }
-  return checkData((await import("../sources/json.js")).parseJson(readText(nameOrFile)), skin);
+  return checkData((await import("../sources/json.js")).parseJson(readText(nameOrFile, { warn })), skin);
 }
 
 /** The options that become settings. A command has some of them. */

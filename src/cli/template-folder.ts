@@ -52,7 +52,9 @@ function readSiteFiles(folder: string | undefined, warn: (fault: Fault) => void)
   );
   return Object.fromEntries(
     files.map(([name, path]) =>
-      /\.(?:html|css|js)$/.test(name) ? [name, readText(path).text] : [basename(path), readBinary(path)],
+      /\.(?:html|css|js)$/.test(name)
+        ? [name, readText(path, { warn }).text]
+        : [basename(path), readBinary(path)],
     ),
   );
 }
@@ -62,7 +64,7 @@ export async function readTemplateFolder(folder: string, warn: (fault: Fault) =>
   const entries = entriesOf(folder);
   const templates = new Map<string, readonly TemplateNode[]>();
   for (const [key, file] of templateFiles(entries)) {
-    templates.set(key, parseTemplate(readText(file).text, file));
+    templates.set(key, parseTemplate(readText(file, { warn }).text, file));
     const meant = SECTIONS.includes(sectionOf(key)) ? undefined : nearest(sectionOf(key), SECTIONS);
     if (meant)
       warn({
@@ -88,5 +90,5 @@ export async function readTemplateFolder(folder: string, warn: (fault: Fault) =>
     checkSections(settings, at);
     return settings;
   });
-  return checkData((await import("../sources/json.js")).parseJson(readText(settingsFile)), check);
+  return checkData((await import("../sources/json.js")).parseJson(readText(settingsFile, { warn })), check);
 }

@@ -1,3 +1,4 @@
+import { faultError, quote } from "../base/errors.js";
 import { remembered } from "../base/remembered.js";
 import { type Block, type Inline, paragraph } from "../document/nodes.js";
 import { parseMarkdown } from "../markdown/blocks.js";
@@ -38,6 +39,32 @@ function blocksOf(source: string): readonly Block[] {
   return remembered(parsedRuns, source, () => parseMarkdown(source, keepsBreak));
 }
 
+/** One use of a template. */
+interface Expansion {
+  /** How many scopes it began with. */
+  readonly depth: number;
+  crossed: number;
+}
+
+const MOST_CROSSED = 20_000;
+
+/** A block inside another multiplies the output unless its list is the outer item's own, so such items are counted. */
+function countCrossing(
+  expansion: Expansion,
+  { name, place }: TemplateNode & { type: "repeat" },
+  count: number,
+  scopes: readonly Scope[],
+): void {
+  if (scopes.length === expansion.depth || Object.hasOwn(scopes.at(-1) ?? {}, name)) return;
+  expansion.crossed += count;
+  if (expansion.crossed <= MOST_CROSSED) return;
+  throw faultError({
+    place,
+    message: `nested blocks repeat more than the limit of ${MOST_CROSSED.toLocaleString("en-US")} times`,
+    remedy: `Move the block ${quote(name)} out of the one around it.`,
+  });
+}
+
 /** Gathers the lines that a template gives into blocks. */
 class BlockBuilder {
   private readonly blocks: Block[] = [];
@@ -47,6 +74,8 @@ class BlockBuilder {
   private inContainer = false;
   /** Whether the next block follows without a blank line. */
   private attached = false;
+
+  constructor(private readonly expansion: Expansion) {}
 
   add(nodes: readonly TemplateNode[], scopes: readonly Scope[]): this {
     for (const node of nodes) this.addNode(node, scopes);
@@ -85,13 +114,14 @@ class BlockBuilder {
         break;
       case "repeat": {
         const value = lookUp(scopes, node.name);
+        if (isList(value)) countCrossing(this.expansion, node, value.length, scopes);
         if (isList(value)) for (const item of value) this.add(node.body, [...scopes, item]);
         else if (isPresent(value)) this.add(node.body, scopes);
         break;
       }
       case "expandable": {
         this.finish();
-        const blocks = new BlockBuilder().add(node.body, scopes).finish();
+        const blocks = new BlockBuilder(this.expansion).add(node.body, scopes).finish();
         const title = fillInlines(inlinesOf(node.title), valuesOf(node.title, scopes));
         if (blocks.length > 0) this.push([{ type: "expandable", title, blocks }]);
         break;
@@ -136,7 +166,7 @@ class BlockBuilder {
 
 /** The blocks that a template gives. A name is looked up from the last scope to the first. */
 export function expandTemplate(nodes: readonly TemplateNode[], scopes: readonly Scope[]): Block[] {
-  return new BlockBuilder().add(nodes, scopes).finish();
+  return new BlockBuilder({ depth: scopes.length, crossed: 0 }).add(nodes, scopes).finish();
 }
 
 /** Whether a template prints or repeats any of these names. */

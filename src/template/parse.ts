@@ -1,5 +1,5 @@
 import { cleanText } from "../base/clean-text.js";
-import { faultError, quote } from "../base/errors.js";
+import { faultError, type Place, quote } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import type { Alignment } from "../document/nodes.js";
 import { expandTabs } from "../markdown/blocks.js";
@@ -20,7 +20,7 @@ export type TemplateNode =
   | TableLine
   | { readonly type: "line"; readonly pattern: Pattern; readonly fenced?: boolean }
   | { readonly type: "attach" }
-  | { readonly type: "repeat"; readonly name: string; readonly body: TemplateNode[] }
+  | { readonly type: "repeat"; readonly name: string; readonly place: Place; readonly body: TemplateNode[] }
   | { readonly type: "if" | "unless"; readonly names: readonly string[]; readonly body: TemplateNode[] }
   | { readonly type: "expandable"; readonly title: Pattern; readonly body: TemplateNode[] };
 
@@ -73,11 +73,15 @@ function parseLine(line: string, fail: Fail): TemplateNode {
 }
 
 /** The block that a line opens, if it opens one. */
-function parseOpening(line: string, fail: Fail): (TemplateNode & { body: TemplateNode[] }) | undefined {
+function parseOpening(
+  line: string,
+  place: Place,
+  fail: Fail,
+): (TemplateNode & { body: TemplateNode[] }) | undefined {
   const [, word, rest] = OPENING.exec(line.trim()) ?? [];
   if (word === undefined) return undefined;
   if (!KEYWORDS.includes(word)) {
-    if (rest === undefined) return { type: "repeat", name: word, body: [] };
+    if (rest === undefined) return { type: "repeat", name: word, place, body: [] };
     if (rest.includes("}")) return undefined;
     fail(`unknown kind of block ${quote(word)}`, suggest(word, KEYWORDS));
   }
@@ -111,7 +115,7 @@ export function parseTemplate(source: string, file: string): TemplateNode[] {
   for (const line of lines) {
     lineNumber++;
     const body = open.at(-1)?.body ?? root;
-    const block = parseOpening(line, fail);
+    const block = parseOpening(line, { file, line: lineNumber }, fail);
     if (block) {
       if (open.length === MAX_BLOCK_DEPTH) fail(`blocks nest deeper than the limit of ${MAX_BLOCK_DEPTH}`);
       body.push(block);

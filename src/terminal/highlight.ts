@@ -27,6 +27,9 @@ const THEME = new Proxy(
   },
 );
 
+/** highlight.js can take time that grows with the square of the length, above all of one word. */
+const LONGEST_CODE = 20_000;
+
 function markedUp(text: string, lang: string): string {
   const renderer = new Renderer(
     { code: String, tab: 0, emoji: false },
@@ -38,8 +41,9 @@ function markedUp(text: string, lang: string): string {
   return renderer.code({ text, lang }).slice(0, -2);
 }
 
-/** The spans of each line of some code, or nothing if its language is unknown. */
+/** The spans of each line of some code, or nothing if it is huge or its language is unknown. */
 export function highlight(code: string, language: string): Span[][] | undefined {
+  if (code.length > LONGEST_CODE || /\S{1000}/.test(code)) return undefined;
   // Asked for a language that it lacks, highlight.js complains on standard error.
   if (!supportsLanguage(language)) return undefined;
   const lines: Span[][] = [[]];

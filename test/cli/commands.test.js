@@ -224,3 +224,10 @@ test("Helpdown draws its own help", () => {
   expect(helpdown(["--version"]).stdout).toBe(`${manifest.version}\n`);
   expect(helpdown([])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Usage:") });
 });
+
+test("a template in Windows-1252 is read, with a warning", () => {
+  const { stdout, stderr } = project({ "t/title.md": Buffer.from("Caf\xe9 ${name}", "latin1") }).run(
+    "show app.json --templates t",
+  );
+  expect([stdout.split("\n")[0], stderr]).toEqual(["Café app", expect.stringContaining("Windows-1252")]);
+});

@@ -130,3 +130,10 @@ test.each([
 ])("%s is refused", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
+
+test("a number keeps its spelling, and a file that is cut short says so", async () => {
+  expect((await load({ "a.kdl": 'bin "a"\nversion 1.10' })).spec.version).toBe("1.10");
+  await expect(load({ "a.kdl": 'bin "a"\nflag "-x" var=#' })).rejects.toThrow(
+    /a.kdl:2:\d+: invalid KDL: the file ends too early/,
+  );
+});

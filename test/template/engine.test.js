@@ -130,3 +130,11 @@ test.each([
 ])("the broken template %j is reported with its line", (template, message) => {
   expect(() => filled(template, {})).toThrow(message);
 });
+
+test("blocks that multiply each other are stopped, with their line", () => {
+  const items = [{ x: "a" }, { x: "b" }];
+  expect(filled("${items\n${items\n${x}\n}\n}", { items })).toBe("a\nb\na\nb");
+  expect(() => filled(`${"${items\n".repeat(32)}\${x}\n${"}\n".repeat(32)}`, { items })).toThrow(
+    /template "own":\d+: nested blocks repeat more than the limit/,
+  );
+});

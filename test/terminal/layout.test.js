@@ -271,3 +271,11 @@ test("a list too long to pass as arguments is drawn", () => {
   const choices = Array.from({ length: 70_000 }, (_, index) => `c${index}`);
   expect(renderHelp({ name: "x", options: [{ long: "pick", choices }] })).toContain("c69999]");
 });
+
+test("a huge word in a fence is shown without highlighting", () => {
+  const drawn = (word) => shown(`\`\`\`js\nconst ${word}\n\`\`\``, { color: 16, skin: "mono" });
+  expect([drawn("a"), drawn("a".repeat(5000))].map((text) => text.includes("\x1b[1mconst"))).toEqual([
+    true,
+    false,
+  ]);
+});

@@ -1,9 +1,17 @@
-import { type Document, getLocation, InvalidKdlError, type Node } from "@bgotink/kdl";
+import { type Document, type Entry, getLocation, InvalidKdlError, type Node } from "@bgotink/kdl";
 import { parseCompat } from "@bgotink/kdl/v1-compat";
 import type { Place } from "../../base/errors.js";
 import type { TextFile } from "../../files/read-text.js";
-import { placeAt, syntaxError, tooDeep } from "../data.js";
-import { UsageNode } from "./node.js";
+import { numberAsWritten, placeAt, syntaxError, tooDeep } from "../data.js";
+import { UsageNode, type UsageValue } from "./node.js";
+
+/** `version 1.10` is not 1.1. */
+function valueIn(entry: Entry): UsageValue {
+  const value = entry.getValue();
+  return typeof value === "number"
+    ? numberAsWritten(value, entry.value.representation ?? String(value), [])
+    : value;
+}
 
 function fromNode(node: Node, file: string): UsageNode {
   const placeOf = (element: Parameters<typeof getLocation>[0]): Place => {
@@ -12,9 +20,14 @@ function fromNode(node: Node, file: string): UsageNode {
   };
   const properties = node
     .getPropertyEntries()
-    .map((entry) => new UsageNode(entry.getName() ?? "", [entry.getValue()], [], placeOf(entry)));
+    .map((entry) => new UsageNode(entry.getName() ?? "", [valueIn(entry)], [], placeOf(entry)));
   const children = (node.children?.nodes ?? []).map((child) => fromNode(child, file));
-  return new UsageNode(node.getName(), node.getArguments(), [...properties, ...children], placeOf(node));
+  return new UsageNode(
+    node.getName(),
+    node.getArgumentEntries().map(valueIn),
+    [...properties, ...children],
+    placeOf(node),
+  );
 }
 
 /** Both versions have refused the text. The one that got further is the one that it was written in. */
@@ -26,9 +39,10 @@ function furthest(error: unknown, file: TextFile): unknown {
   );
   const offsetOf = (fault: InvalidKdlError): number => fault.start?.offset ?? file.text.length;
   const [best] = firsts.sort((a, b) => offsetOf(b) - offsetOf(a));
-  return best
-    ? syntaxError("KDL", best.message.replace(/ at \d+:\d+$/, ""), placeAt(file, offsetOf(best)))
-    : error;
+  // The library trips over some tokens that the end of the file cuts short.
+  if (!best || best.cause instanceof TypeError)
+    return syntaxError("KDL", "the file ends too early", placeAt(file, file.text.length));
+  return syntaxError("KDL", best.message.replace(/ at \d+:\d+$/, ""), placeAt(file, offsetOf(best)));
 }
 
 /** The top-level nodes of a file in KDL 1 or 2. */
