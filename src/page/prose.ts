@@ -46,7 +46,8 @@ function repeats(description: readonly Block[], summary: readonly Block[]): bool
  * said once. Short help has the summary, or else the description's opening paragraph.
  */
 export function explain(item: Explained, owner: Command, short: boolean): Explanation {
-  // A global option is on every page, and a command on its parent's too.
+  // A global option is on every page, and a command on its parent's too. Keeping the others would only cost memory.
+  if (!("global" in item) && item !== owner.fields) return read(item, owner, short);
   return remembered(short ? briefOnes : fullOnes, item, () => read(item, owner, short));
 }
 
