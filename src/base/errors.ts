@@ -16,6 +16,9 @@ export interface Fault {
   readonly place?: Place;
 }
 
+/** Hears of a fault that does not stop the work. */
+export type Warn = (fault: Fault) => void;
+
 /** Bad input: a spec, template, skin or option that Helpdown cannot use. The message is fit to print. */
 export class HelpdownError extends Error {
   override readonly name = "HelpdownError";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Fault, quote } from "../base/errors.js";
+import { quote, type Warn } from "../base/errors.js";
 import { beside, type CaseFile, type Correction, type Step } from "./case.js";
 import { compareFolder } from "./compare-folder.js";
 import { printable } from "./describe.js";
@@ -11,8 +11,6 @@ import type { RunSettings } from "./settings.js";
 import { Variables } from "./variables.js";
 
 type Verdict = Pick<CaseResult, "state" | "details" | "updatable">;
-
-type Warn = (fault: Fault) => void;
 
 const SKIPPED: Verdict = { state: "skipped", details: [] };
 

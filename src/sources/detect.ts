@@ -1,9 +1,10 @@
 import { extname } from "node:path";
 import { isRecord } from "../base/check.js";
+import type { Warn } from "../base/errors.js";
 import { type Fault, faultError, HelpdownError } from "../base/errors.js";
 import { STANDARD_INPUT, type TextFile } from "../files/read-text.js";
 import type { Data } from "./data.js";
-import { type Dialect, FORMATS, type Syntax, type Warn } from "./formats.js";
+import { type Dialect, FORMATS, type Syntax } from "./formats.js";
 
 /** A spec that is yet to be checked, and what its format says of how to check it. */
 export type Source = Data & Pick<Syntax, "imported" | "evaluated">;

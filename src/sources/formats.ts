@@ -1,4 +1,4 @@
-import type { Fault } from "../base/errors.js";
+import type { Warn } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
 import type { CommandSpec } from "../spec/types.js";
 import { isClap } from "./clap/detect.js";
@@ -6,8 +6,6 @@ import type { Data, OnFlaw } from "./data.js";
 import { isFig } from "./fig/detect.js";
 import { isOclif } from "./oclif/detect.js";
 import { isOpenCli } from "./opencli/detect.js";
-
-export type Warn = (fault: Fault) => void;
 
 /** A format with a syntax of its own. */
 export interface Syntax {

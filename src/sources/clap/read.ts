@@ -1,4 +1,5 @@
 import { isRecord } from "../../base/check.js";
+import type { Warn } from "../../base/errors.js";
 import { quote } from "../../base/errors.js";
 import { nonEmpty } from "../../base/non-empty.js";
 import { nearest } from "../../base/suggest.js";
@@ -9,7 +10,6 @@ import { distinctCommands, distinctOptions, numberRepeats, reportDuplicate } fro
 import { paragraphs } from "../foreign/help-text.js";
 import { readLeniently } from "../foreign/import.js";
 import { nameFromFile } from "../foreign/program-name.js";
-import type { Warn } from "../formats.js";
 import { isPositional, readOption, readPositional } from "./args.js";
 import { type App, type Arg, app, inDisplayOrder, keyedList, merged } from "./entries.js";
 import { Relations, type Scope } from "./relations.js";

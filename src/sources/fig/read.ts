@@ -1,4 +1,5 @@
 import { isRecord, listOf } from "../../base/check.js";
+import type { Warn } from "../../base/errors.js";
 import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
@@ -8,7 +9,6 @@ import { commandHelp } from "../foreign/help-text.js";
 import { readLeniently } from "../foreign/import.js";
 import { knownReferences } from "../foreign/options.js";
 import { nameFromFile } from "../foreign/program-name.js";
-import type { Warn } from "../formats.js";
 import { type FigCommand, subcommand } from "./entries.js";
 import { readArgument, readOption } from "./parameters.js";
 

@@ -1,10 +1,10 @@
 import { isRecord, isText, type KeyPath, line } from "../../base/check.js";
+import type { Warn } from "../../base/errors.js";
 import type { CommandSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { foreignObject, unchecked } from "../foreign/checks.js";
 import { readLeniently } from "../foreign/import.js";
 import { nameFromFile } from "../foreign/program-name.js";
-import type { Warn } from "../formats.js";
 import { convertProgram } from "./convert.js";
 import { readPackageBeside } from "./package-json.js";
 

@@ -1,3 +1,4 @@
+import type { Warn } from "../../base/errors.js";
 import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
@@ -6,7 +7,6 @@ import { distinctCommands, distinctOptions } from "../foreign/distinct.js";
 import { commandHelp, paragraphs } from "../foreign/help-text.js";
 import { readLeniently } from "../foreign/import.js";
 import { nameFromFile } from "../foreign/program-name.js";
-import type { Warn } from "../formats.js";
 import { type Contact, command, document, type OpenCommand } from "./entries.js";
 import { readArguments, readOption } from "./parameters.js";
 
