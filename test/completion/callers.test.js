@@ -50,7 +50,7 @@ test.for([
 });
 
 test("nushell gets files and folders from the script", (context) => {
-  if (spawnSync("nu", ["--version"]).error) context.skip("nu is not installed");
+  const nu = needProgram(context, "nu");
   for (const [words, values] of [
     ["deploy -o z", "zone/ zoo.txt"],
     ["deploy -o zone/", "zone/x"],
@@ -59,7 +59,7 @@ test("nushell gets files and folders from the script", (context) => {
     ["-C '~/z'", "~/zone/"],
   ]) {
     const code = `source _my-app; __my_2dapp_complete [my-app ${words}] | each { get value } | str join ' '`;
-    expect(printed("nu", "nushell", code), words).toBe(values);
+    expect(printed(nu, "nushell", code), words).toBe(values);
   }
 });
 

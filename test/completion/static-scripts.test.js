@@ -69,14 +69,13 @@ const CALLS = {
   nushell: ["nu", (words) => `print (__my_2dapp_query [${words}] | append "==" | str join "\\n")`],
   powershell: ["pwsh", (words) => `__my_2dapp_query @(${words.replaceAll("' '", "', '")}); '=='`],
 };
-// Debian has neither, so CI cannot ask for them.
-const OPTIONAL = ["nushell", "powershell"];
 
 test.for(SHELLS)(
   "the static script for %s answers as the engine does, and runs no text of the spec",
   async (shell, context) => {
     const [program, call] = CALLS[shell];
-    if (OPTIONAL.includes(shell) && spawnSync(program, ["--version"]).error)
+    // Neither Debian nor npm has it, so CI cannot ask for it.
+    if (shell === "powershell" && spawnSync(program, ["--version"]).error)
       context.skip(`${program} is not installed`);
     const { quote, front } = SYNTAXES[shell];
     const script = completionScript(SPEC, { shell });

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { isTemporary } from "../../src/files/temporary.ts";
 import { writeAtomically } from "../../src/files/write-file.ts";
-import { CLI, filesIn, folderWith, helpdown, node, ROOT } from "../support/run.js";
+import { CLI, filesIn, folderWith, helpdown, needProgram, node, ROOT } from "../support/run.js";
 
 const specWith = (word) => ({
   name: "app",
@@ -33,8 +33,8 @@ function outdated(command) {
     "out/.zshrc": "# Mine\n",
   });
   const cwd = join(top, "out");
-  const run = (env, flags = []) =>
-    node([...flags, CLI, ...command.split(" ")], { cwd, env: { HOME: cwd, ...env } });
+  const run = (env, flags = [], through = []) =>
+    node([...flags, CLI, ...command.split(" ")], { cwd, through, env: { HOME: cwd, ...env } });
   expect(run()).toMatchObject({ status: 0 });
   copyFileSync(join(top, "new.json"), join(top, "spec.json"));
   const paths = () => readdirSync(cwd, { recursive: true });
@@ -68,12 +68,17 @@ describe.each(COMMANDS)("%s", (command) => {
     expect(files().join()).toContain("changed");
   });
 
-  // Permissions bind neither the superuser nor, for a folder, Windows.
-  test.skipIf(!process.getuid?.())("changes nothing in a folder that may not be written", () => {
+  test("changes nothing in a folder that may not be written", (context) => {
+    if (!process.getuid) context.skip("Windows has no such permission");
+    // Permissions bind the superuser only without this capability.
+    const through =
+      process.getuid() === 0
+        ? [needProgram(context, "setpriv"), "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+        : [];
     const { run, files, folders } = outdated(command);
     const before = files();
     for (const folder of folders()) chmodSync(folder, 0o555);
-    const result = run();
+    const result = run({}, [], through);
     for (const folder of folders()) chmodSync(folder, 0o755);
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("permission is denied") });
     expect(files()).toEqual(before);

@@ -21,7 +21,7 @@ export const CLI = join(ROOT, "dist/cli.cjs");
 export const LIBRARY = JSON.stringify(join(ROOT, "dist/index.cjs"));
 
 /** Runs Node in a bare environment, so that the machine's colour and width settings do not count. */
-export function node(args, { env, ...options } = {}) {
+export function node(args, { env, through = [], ...options } = {}) {
   const settings = {
     encoding: "utf8",
     maxBuffer: 1 << 28,
@@ -29,7 +29,8 @@ export function node(args, { env, ...options } = {}) {
     env: { PATH: process.env.PATH, ...env },
     ...options,
   };
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, settings);
+  const [program, ...words] = [...through, process.execPath, ...args];
+  const { status, stdout, stderr } = spawnSync(program, words, settings);
   return { status, stdout, stderr };
 }
 
