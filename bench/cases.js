@@ -6,6 +6,8 @@ import generated from "./programs/generated.cjs";
 const HELP = ["--help"];
 const ORDINARY = ["--region", "us", "deploy"];
 const COLOUR = { FORCE_COLOR: "3" };
+/** Shares of the rounds. A difference of a few percent takes more of them to tell from noise. */
+const [FEW, MANY] = [1 / 15, 6];
 
 function program(file, args = [], env = {}) {
   return { args: [fileURLToPath(new URL(`programs/${file}`, import.meta.url)), ...args], env };
@@ -17,7 +19,7 @@ function pair(name, target, subject, baseline, args, env) {
 
 const helpdown = (...args) => program("../../dist/cli.cjs", args);
 
-function startUpCases() {
+function helpCases() {
   return [
     ...["cjs", "mjs"].flatMap((type) => [
       pair(`help: run / commander, ${type}`, 1.2, `helpdown.${type}`, `commander.${type}`, HELP),
@@ -55,13 +57,18 @@ function startUpCases() {
       subject: program("one-of-many.cjs"),
       baseline: program("one-of-many.cjs", [], { ALONE: "1" }),
     },
+  ];
+}
+
+function ordinaryCases() {
+  return [
     ...["cjs", "mjs"].map((type) =>
       pair(`ordinary: run / commander, ${type}`, 1, `helpdown.${type}`, `commander.${type}`, ORDINARY),
     ),
     ...["commander.cjs", "commander.mjs", "yargs.mjs", "citty.mjs"].map((file) =>
       pair(`ordinary: hooked / plain ${file}`, 1.05, `hooked-${file}`, file, ORDINARY),
     ),
-  ];
+  ].map((each) => ({ ...each, share: MANY }));
 }
 
 function sizeCases(scratch) {
@@ -80,14 +87,14 @@ function sizeCases(scratch) {
       name: `size: ${job[0]} of 5,000 / 500 commands`,
       target: 11,
       megabytes: 500,
-      isSlow: true,
+      share: FEW,
       subject: on(5000, 8, ...job),
       baseline: on(500, 8, ...job),
     })),
     {
       name: "size: a table of 10,000 / 1,000 options",
       target: 12,
-      isSlow: true,
+      share: FEW,
       subject: on(1, 10_000, "show", "command-0"),
       baseline: on(1, 1000, "show", "command-0"),
     },
@@ -111,5 +118,5 @@ function corpusCases() {
 
 /** `scratch` is a folder for generated specs and outputs. */
 export function allCases(scratch) {
-  return [...startUpCases(), ...corpusCases(), ...sizeCases(scratch)];
+  return [...helpCases(), ...ordinaryCases(), ...corpusCases(), ...sizeCases(scratch)];
 }

@@ -17,14 +17,10 @@ function report(name, figure, isMet, target, more = "") {
 
 console.log(`Whole processes, by turns; ${rounds} rounds on Node ${process.version}\n`);
 try {
-  for (const { name, target, megabytes, isSlow, ...pair } of allCases(scratch).filter(({ name }) =>
+  for (const { name, target, megabytes, share = 1, ...pair } of allCases(scratch).filter(({ name }) =>
     name.includes(word),
   )) {
-    const { subject, baseline, ratio } = compare(
-      pair.subject,
-      pair.baseline,
-      isSlow ? Math.ceil(rounds / 15) : rounds,
-    );
+    const { subject, baseline, ratio } = compare(pair.subject, pair.baseline, Math.ceil(rounds * share));
     report(
       name,
       `${ratio.toFixed(2)}x`,
