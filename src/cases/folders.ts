@@ -1,8 +1,8 @@
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { cpSync, existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { faultError, quote } from "../base/errors.js";
 import { fileError } from "../files/file-error.js";
+import { inTemporaryFolder } from "../host/temporary-folder.js";
 import { beside, type CaseFile } from "./case.js";
 
 /** Lets version control hold an empty folder. */
@@ -54,16 +54,9 @@ export function copyFolder(from: string, to: string): void {
 }
 
 /** Calls `use` with a temporary copy of `base`, or with an empty folder. */
-export async function inSandbox<T>(base: string | undefined, use: (root: string) => Promise<T>): Promise<T> {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "helpdown-case-")));
-  try {
+export function inSandbox<T>(base: string | undefined, use: (root: string) => Promise<T>): Promise<T> {
+  return inTemporaryFolder((root) => {
     if (base) copyFolder(base, root);
-    return await use(root);
-  } finally {
-    try {
-      rmSync(root, { recursive: true, force: true, maxRetries: 2 });
-    } catch {
-      // A program may leave a folder that cannot be emptied. That is no fault of its case.
-    }
-  }
+    return use(root);
+  });
 }

@@ -2,7 +2,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import type { EventEmitter } from "node:events";
 import type { Readable } from "node:stream";
 import { errorCode, messageOf } from "../base/errors.js";
-import { endGroup, endTree, endWithThisProcess } from "./process-tree.js";
+import { beforeEnding } from "./before-ending.js";
+import { endGroup, endTree } from "./process-tree.js";
 import { openSharedOutput, type SharedOutput } from "./shared-output.js";
 
 export interface RunOptions {
@@ -47,7 +48,8 @@ function collect(
   resolve: (run: Run<Buffer>) => void,
 ): void {
   const { pid } = child;
-  const release = pid === undefined ? undefined : endWithThisProcess(pid);
+  // A child in its own group misses the terminal's Ctrl+C.
+  const release = pid === undefined ? undefined : beforeEnding(() => endTree(pid));
   const chunks: { readonly stream: "stdout" | "stderr"; readonly bytes: Buffer }[] = [];
   const bytesOf = (only?: string): Buffer =>
     Buffer.concat(chunks.flatMap(({ stream, bytes }) => (only && stream !== only ? [] : [bytes])));

@@ -1,12 +1,12 @@
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { cleanLine } from "../../base/clean-text.js";
 import { type Fault, faultError, type HelpdownError } from "../../base/errors.js";
 import type { TextFile } from "../../files/read-text.js";
 import { type Run, runProcess } from "../../host/run-process.js";
+import { inTemporaryFolder } from "../../host/temporary-folder.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { type Answer, REQUEST_VARIABLE, type Request } from "./protocol.js";
@@ -26,10 +26,9 @@ function timeoutSeconds(): number {
   return seconds > 0 ? seconds : DEFAULT_TIMEOUT_SECONDS;
 }
 
-async function probe(script: string, mode: Request["mode"]): Promise<{ answer?: Answer; run: Run }> {
-  const folder = mkdtempSync(join(tmpdir(), "helpdown-"));
-  const request: Request = { script, mode, answerFile: join(folder, "answer.json") };
-  try {
+function probe(script: string, mode: Request["mode"]): Promise<{ answer?: Answer; run: Run }> {
+  return inTemporaryFolder(async (folder) => {
+    const request: Request = { script, mode, answerFile: join(folder, "answer.json") };
     // A script that is not stopped, being on no framework that we know, is then asked for nothing but its help.
     const target =
       mode === "main"
@@ -46,9 +45,7 @@ async function probe(script: string, mode: Request["mode"]): Promise<{ answer?: 
         ? JSON.parse(readFileSync(request.answerFile, "utf8"))
         : undefined,
     };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 /** The line of the script that an error's stack names, if any. */
