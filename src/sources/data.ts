@@ -1,12 +1,15 @@
 import { type Check, Cursor, type KeyPath } from "../base/check.js";
 import { type Fault, faultError, type HelpdownError, type Place, quote } from "../base/errors.js";
 import type { TextFile } from "../files/read-text.js";
+import type { Machine } from "../spec/defaults.js";
 import { MAX_LEVELS } from "../spec/limits.js";
 
 /** Plain data from a file, and the way back from any part of it to its line. */
 export interface Data {
   readonly value: unknown;
   readonly locate: (path: KeyPath) => Place;
+  /** What code may have computed its defaults from. */
+  readonly machine?: Machine;
 }
 
 /** Hears of a fault that a parser can read past. Helpdown's own format refuses it; an imported one warns. */

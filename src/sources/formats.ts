@@ -17,7 +17,7 @@ export interface Syntax {
   readonly shebang?: RegExp;
   /** Another tool's format, whose duplicates are warned of rather than refused. */
   readonly imported?: boolean;
-  /** Code, whose defaults may come from the machine that runs it. */
+  /** Code, which must be run to be read. */
   readonly evaluated?: boolean;
   /** Other tools write their formats in it too. */
   readonly hasDialects?: boolean;

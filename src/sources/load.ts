@@ -1,7 +1,6 @@
 import { describePath, type KeyPath, type Problem } from "../base/check.js";
 import { FAULTS_SHOWN, type Fault, faultError, type Place } from "../base/errors.js";
 import { readText } from "../files/read-text.js";
-import { thisMachine } from "../host/machine.js";
 import { checkTree } from "../spec/check-tree.js";
 import { Command } from "../spec/command.js";
 import { MAX_MEGABYTES } from "../spec/limits.js";
@@ -29,7 +28,7 @@ async function load(
       remedy: 'A spec needs at least a "name".',
     });
   }
-  const { value, locate, imported, evaluated } = await readFormat(file, from, warn);
+  const { value, locate, machine, imported, evaluated } = await readFormat(file, from, warn);
 
   const faults: Fault[] = [];
   const report = ({ path, kind, message, remedy }: Problem): void => {
@@ -43,7 +42,7 @@ async function load(
     else if (imported && evaluated) warn({ ...fault, remedy: "It is left out." });
     else if (faults.push(fault) > FAULTS_SHOWN) throw faultError(...faults);
   };
-  const root = Command.from(value, evaluated ? thisMachine() : undefined, report);
+  const root = Command.from(value, machine, report);
   checkTree(root);
   if (faults.length > 0) throw faultError(...faults);
   return { root, locate };

@@ -1,3 +1,4 @@
+import { remembered } from "../base/remembered.js";
 import type { Parameter } from "./parameter-fields.js";
 import type { DefaultValue } from "./types.js";
 
@@ -14,25 +15,30 @@ export const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
 const SHORTEST_EQUAL = 4;
 const SHORTEST_CONTAINED = 8;
 
-const secretsByMachine = new WeakMap<Machine, readonly string[]>();
+/** Where a service is, as in AUTH_HOST, is no secret. */
+const ADDRESS_NAME = /_(?:HOST|PORT)$/i;
 
-function secretsOf(machine: Machine): readonly string[] {
-  let secrets = secretsByMachine.get(machine);
-  if (!secrets) {
-    secrets = Object.entries(machine.env).flatMap(([name, value = ""]) =>
-      SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value) ? [value] : [],
-    );
-    secretsByMachine.set(machine, secrets);
-  }
-  return secrets;
+const secretsByMachine = new WeakMap<Machine, readonly (readonly [name: string, value: string])[]>();
+
+/** The variables whose value a text would give away: the secret ones, and `own`. */
+export function revealedVariables(text: string, own: string | undefined, machine: Machine): string[] {
+  if (text.length < SHORTEST_EQUAL) return [];
+  const secrets = remembered(secretsByMachine, machine, () =>
+    Object.entries(machine.env).flatMap(([name, value = ""]) =>
+      (SECRET_NAME.test(name) && !ADDRESS_NAME.test(name)) || URL_WITH_PASSWORD.test(value)
+        ? [[name, value] as const]
+        : [],
+    ),
+  );
+  const names = secrets
+    .filter(([, secret]) => secret === text || (secret.length >= SHORTEST_CONTAINED && text.includes(secret)))
+    .map(([name]) => name);
+  return own !== undefined && machine.env[own] === text ? [own, ...names] : names;
 }
 
-function revealsEnvironment(value: string, parameter: Parameter, machine: Machine): boolean {
-  if (value.length < SHORTEST_EQUAL) return false;
-  if (parameter.choices?.some((choice) => choice.value === value)) return false;
-  if (parameter.env !== undefined && machine.env[parameter.env] === value) return true;
-  return secretsOf(machine).some(
-    (secret) => secret === value || (secret.length >= SHORTEST_CONTAINED && value.includes(secret)),
+function revealsEnvironment(value: string, { choices, env }: Parameter, machine: Machine): boolean {
+  return (
+    !choices?.some((choice) => choice.value === value) && revealedVariables(value, env, machine).length > 0
   );
 }
 

@@ -152,3 +152,15 @@ test.each([
     });
   },
 );
+
+test("a default that a variable only happens to equal is kept, and one that comes from it is not", () => {
+  const source = `export default { name: "app", options: [
+    { long: "region", value: "R", env: "REGION", default: "eu-west" },
+    { long: "mode", value: "M", default: "development" },
+    { long: "token", value: "T", default: process.env.API_TOKEN },
+  ] };`;
+  const env = { REGION: "eu-west", CACHE_KEY: "development", API_TOKEN: "hunter2hunter2" };
+  const { spec } = read({ "app.mjs": source }, {}, env);
+  expect(spec.options.map((option) => option.default)).toEqual(["eu-west", "development", undefined]);
+  expect(spec).toEqual(read({ "app.mjs": source }).spec);
+});

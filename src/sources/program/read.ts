@@ -5,10 +5,13 @@ import { pathToFileURL } from "node:url";
 import { cleanLine } from "../../base/clean-text.js";
 import { type Fault, faultError, type HelpdownError } from "../../base/errors.js";
 import type { TextFile } from "../../files/read-text.js";
+import { thisMachine } from "../../host/machine.js";
 import { type Run, runProcess } from "../../host/run-process.js";
 import { inTemporaryFolder } from "../../host/temporary-folder.js";
+import type { Machine } from "../../spec/defaults.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
+import { withoutCoincidences } from "./coincidences.js";
 import { type Answer, REQUEST_VARIABLE, type Request } from "./protocol.js";
 
 const DEFAULT_TIMEOUT_SECONDS = 20;
@@ -26,7 +29,11 @@ function timeoutSeconds(): number {
   return seconds > 0 ? seconds : DEFAULT_TIMEOUT_SECONDS;
 }
 
-function probe(script: string, mode: Request["mode"]): Promise<{ answer?: Answer; run: Run }> {
+function probe(
+  script: string,
+  mode: Request["mode"],
+  changed: Machine["env"] = {},
+): Promise<{ answer?: Answer; run: Run }> {
   return inTemporaryFolder(async (folder) => {
     const request: Request = { script, mode, answerFile: join(folder, "answer.json") };
     // A script that is not stopped, being on no framework that we know, is then asked for nothing but its help.
@@ -35,7 +42,7 @@ function probe(script: string, mode: Request["mode"]): Promise<{ answer?: Answer
         ? [script, "--help"]
         : ["--input-type=module", "--eval", "", "--", "helpdown", "--help"];
     const run = await runProcess(process.execPath, ["--require", probePath(), ...target], {
-      env: { ...process.env, ...SAME_EVERYWHERE, [REQUEST_VARIABLE]: JSON.stringify(request) },
+      env: { ...process.env, ...changed, ...SAME_EVERYWHERE, [REQUEST_VARIABLE]: JSON.stringify(request) },
       timeoutSeconds: timeoutSeconds(),
       maxBytes: MAX_OUTPUT_BYTES,
     });
@@ -122,9 +129,14 @@ export async function readProgram(
   const [first, second] = modesOf(text);
   const tried = await probe(script, first);
   const isSettled = tried.answer || tried.run.ending.kind === "timeout";
-  const { answer, run } = isSettled || !second ? tried : await probe(script, second);
+  const mode = isSettled || !second ? first : second;
+  const { answer, run } = mode === first ? tried : await probe(script, mode);
   if (!answer) throw silence(file, run);
   if (answer.kind === "failed") throw loadFailure(file, script, answer);
   if (answer.kind === "adopted") checkIsMainParser(answer.spec as CommandSpec, file, warn);
-  return { value: answer.spec, locate: () => ({ file }), imported: answer.kind === "adopted" };
+  const machine = await withoutCoincidences(answer.spec, thisMachine(), async (changed) => {
+    const again = (await probe(script, mode, changed)).answer;
+    return again?.kind === "failed" ? undefined : again?.spec;
+  });
+  return { value: answer.spec, locate: () => ({ file }), machine, imported: answer.kind === "adopted" };
 }
