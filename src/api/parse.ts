@@ -4,6 +4,7 @@ import { describeComplaint, keyOf } from "../parse/reading.js";
 import { resolve } from "../parse/resolve.js";
 import { scan } from "../parse/scan.js";
 import { UsageError } from "../parse/usage-error.js";
+import { checkParsable } from "../spec/check-tree.js";
 import { Command } from "../spec/command.js";
 import type { ParseResult } from "../spec/inferred.js";
 import type { CommandSpec, Parsed } from "../spec/types.js";
@@ -34,7 +35,8 @@ export function parse<const Spec extends CommandSpec>(
   argv: readonly string[],
   { env = process.env }: ParseOptions = {},
 ): ParseResult<Spec> {
-  const { parsed, complaints } = resolve(scan(Command.from(spec), checkWords(argv)), env);
+  const { command, parsed, complaints } = resolve(scan(Command.from(spec), checkWords(argv)), env);
+  checkParsable(command);
   const complaint = firstComplaint(complaints);
   if (complaint) throw new UsageError(describeComplaint(complaint), complaint.command.path);
   return parsed as ParseResult<Spec>;

@@ -11,6 +11,7 @@ import { UsageError } from "../parse/usage-error.js";
 import { answerFlag } from "../run/flags.js";
 import { answerHelpCommand } from "../run/help-command.js";
 import { showUsageError, warnDeprecated } from "../run/notices.js";
+import { checkParsable } from "../spec/check-tree.js";
 import { Command } from "../spec/command.js";
 import type { DefinedCommand, defineCommand } from "../spec/define-command.js";
 import type { ParseResult, Unwritten } from "../spec/inferred.js";
@@ -107,6 +108,7 @@ export async function run(spec: CommandSpec, options: RunOptions = {}): Promise<
   }
 
   const { command, parsed, complaints, used } = resolve(reading, env);
+  checkParsable(command);
   const complaint =
     firstComplaint(complaints) ??
     (isGroup(command) && !parsed.external ? missingCommand(command) : undefined);

@@ -1,6 +1,7 @@
 // A static script holds the spec as numbered rows of tab-separated fields, none of them empty:
 //   command  its list of subcommands; its options; the lists of its arguments; of any further ones; of those after `--`
-//   option   its flags; description; 0, 1 or 2 for no value, a value, or an optional one; its list; the flags it rules out
+//   option   its flags; description; 0 to 3 for no value, a value, an optional one or an attached one; its list;
+//            the flags it rules out
 //   list     n, f or d for no paths, files or folders; then for each entry a word, a description and a target
 // Row 1 is the empty list and row 2 the program. Of a list's entries with one target, the first match is offered.
 import type { Command } from "../spec/command.js";
@@ -90,7 +91,7 @@ class Table {
       return [
         row(
           flags.filter((flag) => flag !== negation),
-          option.valueOptional ? 2 : 1,
+          option.valueAttached ? 3 : option.valueOptional ? 2 : 1,
         ),
         ...(negation ? [row([negation], 0)] : []),
       ];

@@ -9,6 +9,7 @@ import {
   readListings,
   readVersion,
   UNNAMED,
+  withProgramUsage,
 } from "../sources/yargs/level.js";
 import { keysOf, traitsOf } from "../sources/yargs/parameters.js";
 import { readYargs } from "../sources/yargs/read.js";
@@ -78,7 +79,7 @@ function readPage(yargs: Yargs, entrance: Entrance | undefined): Page {
     commands: readListings(yargs),
   };
   const [name] = path.slice(-1);
-  if (name === undefined) return { spec: { ...root, ...page }, path, options };
+  if (name === undefined) return { spec: withProgramUsage({ ...root, ...page }), path, options };
   const below = path
     .slice(0, -1)
     .reduceRight<CommandSpec>((inner, outer) => ({ name: outer, commands: [inner] }), { ...page, name });

@@ -1,3 +1,4 @@
+import { literalLinesAfter } from "../base/shell-literals.js";
 import { normalize } from "../markdown/blocks.js";
 import type { Complaint } from "../parse/reading.js";
 import { resolve } from "../parse/resolve.js";
@@ -17,6 +18,7 @@ function commandLines(example: string): string[] {
     .replace(/\\\n/g, " ")
     .split("\n")
     .map((line) => line.trim());
+  for (let index = 0; index < lines.length; index++) lines.splice(index + 1, literalLinesAfter(lines, index));
   const prompted = lines.filter((line) => line.startsWith("$ ")).map((line) => line.slice(2));
   return prompted.length > 0 ? prompted : lines;
 }

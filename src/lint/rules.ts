@@ -4,6 +4,7 @@ import { groupBy } from "../base/group-by.js";
 import { suggest } from "../base/suggest.js";
 import { labelOf } from "../parse/relations.js";
 import type { Command } from "../spec/command.js";
+import { contradictionsOf } from "../spec/contradictions.js";
 import { flagsOf, mainFlag, negationFlag } from "../spec/flags.js";
 import type { Argument, Option } from "../spec/parameter-fields.js";
 import { defaultsOutsideChoices, hasPersonalDefault, hasSecretDefault } from "./defaults.js";
@@ -79,10 +80,15 @@ function argumentOrder(command: Command): Fault[] {
       .slice(0, all.indexOf(parameter))
       .filter(({ trailing }) => !trailing === !parameter.trailing);
     const optional = parameter.required && earlier.find(({ required }) => !required);
+    if (optional) {
+      const message = `the required ${label} follows the optional ${labelOf(optional)}`;
+      return { message, remedy: "Put the required one first." };
+    }
+    const greedy = !parameter.required && earlier.find(({ variadic }) => variadic);
     return (
-      optional && {
-        message: `the required ${label} follows the optional ${labelOf(optional)}`,
-        remedy: "Put the required one first.",
+      greedy && {
+        message: `${label} is never filled: ${labelOf(greedy)} before it takes every word`,
+        remedy: "Put the variadic one last.",
       }
     );
   });
@@ -115,6 +121,10 @@ export const RULES = {
   "source-warning": { level: "warning" },
   "missing-summary": { level: "warning", check: missingSummaries },
   "argument-order": { level: "error", check: argumentOrder },
+  contradiction: {
+    level: "error",
+    check: (command) => contradictionsOf(command).map(({ path, ...fault }) => ({ at: path, ...fault })),
+  },
   "invalid-example": {
     level: "error",
     check: ({ fields }, root) =>

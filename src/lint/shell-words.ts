@@ -10,7 +10,9 @@ function unquote(word: string): string {
 }
 
 /** The simple commands of a line of shell, without its redirections. A line that cannot be read has none. */
-export function simpleCommands(line: string): string[][] {
+export function simpleCommands(source: string): string[][] {
+  // A process substitution is a word whose value is unknown, as a command substitution is.
+  const line = source.replace(/(?<= )[<>]\(/g, "$$(");
   const tokens = line.length > LONGEST_LINE ? [] : [...line.matchAll(TOKEN)];
   if (tokens.reduce((length, [token]) => length + token.length, 0) !== line.length) return [];
   const commands: string[][] = [[]];

@@ -38,8 +38,8 @@ function paragraphs(source: string, rules: LineRules): Block[] {
 }
 
 /** Text with no markup. It still reflows, and keeps what was laid out by hand. */
-export function parsePlain(source: string): Block[] {
-  const rules = { inlines: (line: string) => [text(line)], markup: false, keepsBreak: startsNewSentence };
+export function parsePlain(source: string, keepsBreak: LineRules["keepsBreak"] = startsNewSentence): Block[] {
+  const rules = { inlines: (line: string) => [text(line)], markup: false, keepsBreak };
   return paragraphs(source, rules);
 }
 

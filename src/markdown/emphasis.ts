@@ -85,6 +85,8 @@ export function applyEmphasis(pieces: readonly Inline[]): Inline[] {
     const mark = source[start - 1] ?? "";
     return /["']/.test(mark) && source.slice(start, end).includes(mark);
   };
+  const isQuotedGlob = ({ run, start }: Frame, end: number): boolean =>
+    run === "*" && /["']/.test(source[start - 1] ?? "") && source[end + 1] === source[start - 1];
   const tryClose = (run: string, start: number): boolean => {
     if (open.length === 0 || !canClose(source, start, run)) return false;
     if (run === "***" && `${open.at(-2)?.run}${open.at(-1)?.run}` === run) {
@@ -93,7 +95,9 @@ export function applyEmphasis(pieces: readonly Inline[]): Inline[] {
       close(open.length - 1);
       return true;
     }
-    const depth = open.findLastIndex((frame) => frame.run === run && !leavesQuotes(frame, start));
+    const depth = open.findLastIndex(
+      (frame) => frame.run === run && !leavesQuotes(frame, start) && !isQuotedGlob(frame, start),
+    );
     if (depth < 0) return false;
     addTextBefore(run, start);
     close(depth);

@@ -33,6 +33,23 @@ export function startsNewSentence(line: string, next: string, last: string): boo
   return !isWrapped || !/[.:!?]$/.test(last);
 }
 
+const WIDEST_NOTE = 40;
+
+/** A footer is often a stack of notes, such as yargs's epilogues, each too short to have been wrapped. */
+export function startsNewNote(line: string, next: string, last: string): boolean {
+  return line.length < WIDEST_NOTE || startsNewSentence(line, next, last);
+}
+
+/** A list that Markdown does not know: `fast - quick`, `json: for machines`, or in plain text `- one`. */
+const ITEM = /^(?:(?:[-*+•]|\d+[.)]) |\S+(?: [-–—=] |: ))\S/;
+
+/** The lines that open an item. One such line alone may be wrapped prose, unless a colon announces it. */
+function itemLines(lines: readonly string[]): Set<number> {
+  const items = lines.flatMap((line, index) => (ITEM.test(line) ? index : []));
+  const [first = 0] = items;
+  return new Set(items.length > 1 || lines[first - 1]?.trimEnd().endsWith(":") ? items : []);
+}
+
 export function indentOf(line: string): number {
   return Math.max(0, line.search(/[^ ]/));
 }
@@ -57,6 +74,7 @@ export function blocksFromLines(lines: readonly string[], rules: LineRules): Blo
   while (sessionStart > 0 && COMMENT.test(lines[sessionStart - 1] ?? "")) sessionStart--;
   const textLines = sessionStart < 0 ? lines : lines.slice(0, sessionStart);
 
+  const items = textLines.length > 1 ? itemLines(textLines) : undefined;
   const blocks: Block[] = [];
   let prose = "";
   const add = (block: Block): void => void blocks.push(blocks.length ? { ...block, attached: true } : block);
@@ -78,7 +96,8 @@ export function blocksFromLines(lines: readonly string[], rules: LineRules): Blo
       add({ type: "paragraph", indent, aligned, content: rules.inlines(line.slice(indent)) });
     } else {
       const previous = textLines[index - 1]?.trimEnd() ?? "";
-      if (prose && rules.keepsBreak(previous, line, textLines.at(-1) ?? "")) endProse();
+      if (prose && (items?.has(index) || rules.keepsBreak(previous, line, textLines.at(-1) ?? "")))
+        endProse();
       const breaks = index < textLines.length - 1 && HARD_BREAK.test(untrimmed.slice(-2));
       const content = breaks && rules.markup ? line.replace(/ \\$/, "") : line;
       prose += prose ? joinWrapped(previous, content) : content;

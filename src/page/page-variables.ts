@@ -1,6 +1,7 @@
 import { groupBy } from "../base/group-by.js";
 import { remembered } from "../base/remembered.js";
 import { type Inline, joinInlines, styled, text, token } from "../document/nodes.js";
+import { startsNewNote } from "../markdown/lines.js";
 import { optionAnchor } from "../spec/anchor.js";
 import type { Command } from "../spec/command.js";
 import type { Option } from "../spec/parameter-fields.js";
@@ -146,7 +147,9 @@ function closingVariables(context: PageContext): Scope {
           summary: { blocks: [...inline(lead).blocks, ...rest] },
         };
       }),
-    footer: () => ({ blocks: withPlainTitles(proseOf(short ? footer : (longFooter ?? footer), command)) }),
+    footer: () => ({
+      blocks: withPlainTitles(proseOf(short ? footer : (longFooter ?? footer), command, startsNewNote)),
+    }),
     bugs: () => ({ blocks: phraseOf(bugs, command) }),
   };
 }

@@ -3,12 +3,17 @@ import { flatten, plainText } from "../document/flatten.js";
 import { type Block, type Inline, isProse, paragraph, text } from "../document/nodes.js";
 import { normalize, parseMarkdown, parsePlain } from "../markdown/blocks.js";
 import { parseInlines } from "../markdown/inlines.js";
+import type { LineRules } from "../markdown/lines.js";
 import type { Command } from "../spec/command.js";
 
 /** Text from the spec, read as its command asks. */
-export function proseOf(source: string | undefined, owner: Command): Block[] {
+export function proseOf(
+  source: string | undefined,
+  owner: Command,
+  keepsBreak?: LineRules["keepsBreak"],
+): Block[] {
   if (source === undefined) return [];
-  return (owner.usesMarkdown ? parseMarkdown : parsePlain)(normalize(source));
+  return (owner.usesMarkdown ? parseMarkdown : parsePlain)(normalize(source), keepsBreak);
 }
 
 /** A summary. On one line it is a phrase, so that "- reads standard input" is no list. */

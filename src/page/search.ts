@@ -2,19 +2,30 @@ import { flatten, plainText } from "../document/flatten.js";
 import { type Block, type Inline, paragraph, type Row, text, token } from "../document/nodes.js";
 import type { Command } from "../spec/command.js";
 import { shownFlags } from "../spec/flags.js";
-import type { Option } from "../spec/parameter-fields.js";
+import type { Option, Parameter } from "../spec/parameter-fields.js";
 import type { PageContext } from "./context.js";
 import { commandNotes, optionNotes } from "./notes.js";
 import { explain } from "./prose.js";
 import { optionSynopsis } from "./synopsis.js";
+
+interface Detail {
+  readonly name: string;
+  readonly summary?: string;
+}
 
 interface Candidate {
   readonly item: { readonly summary?: string; readonly description?: string };
   readonly owner: Command;
   /** What it can be found by, besides its text. */
   readonly names: readonly (string | undefined)[];
+  /** Its arguments and choices, with their summaries. */
+  readonly details: readonly Detail[];
   readonly term: () => Inline[];
   readonly notes: () => Inline[];
+}
+
+function choiceDetails({ choices = [] }: Parameter): Detail[] {
+  return choices.map(({ value, summary }) => ({ name: value, summary }));
 }
 
 function commandCandidate(command: Command, context: PageContext): Candidate {
@@ -23,6 +34,9 @@ function commandCandidate(command: Command, context: PageContext): Candidate {
     item: fields,
     owner: command,
     names: [command.wordFor(fields.name), ...(fields.aliases ?? [])],
+    details: (fields.arguments ?? [])
+      .filter(({ hidden }) => !hidden)
+      .flatMap((argument) => [argument, ...choiceDetails(argument)]),
     term: () => [token("command", command.fullName)],
     notes: () => commandNotes(command, context),
   };
@@ -33,23 +47,32 @@ function optionCandidate(option: Option, command: Command, context: PageContext)
     item: option,
     owner: command,
     names: [...shownFlags(option), option.env, ...(option.choices ?? []).map(({ value }) => value)],
+    details: choiceDetails(option),
     term: () => [token("command", command.fullName), text(" "), ...optionSynopsis(option, false)],
     notes: () => optionNotes(option, command, context),
   };
 }
 
 /** The row of a candidate that has every word. Where the summary does not show why, a paragraph that does follows it. */
-function rowOf({ item, owner, names, term, notes }: Candidate, words: readonly string[]): Row[] {
+function rowOf({ item, owner, names, details, term, notes }: Candidate, words: readonly string[]): Row[] {
   const has = (...parts: readonly (string | undefined)[]) => {
     const joined = parts.join("\n").toLowerCase();
     return (word: string): boolean => joined.includes(word);
   };
-  if (!words.every(has(...names, item.summary, item.description))) return [];
+  const detailTexts = details.map(({ summary }) => summary);
+  if (!words.every(has(...names, item.summary, item.description, ...detailTexts))) return [];
   const { lead } = explain(item, owner, true);
   const isEvident = has(...names, plainText(lead));
   const unexplained = words.filter((word) => !isEvident(word));
   const long = explain(item, owner, false);
-  const reason = [paragraph(long.lead), ...long.rest].find((block) =>
+  const explained = details.map((detail) =>
+    paragraph([
+      token("code", detail.name),
+      text(": "),
+      ...explain({ summary: detail.summary }, owner, true).lead,
+    ]),
+  );
+  const reason = [paragraph(long.lead), ...long.rest, ...explained].find((block) =>
     unexplained.some(has(plainText(flatten([block])))),
   );
   const summary = paragraph(

@@ -2,7 +2,7 @@ import { type Inline, joinInlines, text, token } from "../document/nodes.js";
 import { optionAnchor } from "../spec/anchor.js";
 import { longFlag, negationFlag } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
-import { type UsageWord, valuePlaceholder } from "../spec/usage.js";
+import { type UsageWord, valueSuffix } from "../spec/usage.js";
 
 /** The width of `-x, `. */
 const SHORT_FLAG_WIDTH = 4;
@@ -20,8 +20,9 @@ export function optionSynopsis(option: Option, align: boolean): Inline[] {
     flags.map((flag) => [token("flag", flag)]),
     ", ",
   );
-  const placeholder = valuePlaceholder(option);
-  if (placeholder) children.push(text(" "), token("placeholder", placeholder));
+  const suffix = valueSuffix(option);
+  if (suffix.startsWith(" ")) children.push(text(" "));
+  if (suffix) children.push(token("placeholder", suffix.trimStart()));
   const synopsis: Inline = { type: "group", literal: true, anchor: optionAnchor(option), children };
   return align && option.short === undefined
     ? [{ type: "pad", width: SHORT_FLAG_WIDTH }, synopsis]

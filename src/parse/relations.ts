@@ -22,16 +22,19 @@ function listed(subjects: readonly (Option | Argument)[]): string {
     .join(", ");
 }
 
-/** What a command's `conflicts`, `requires` and groups have against the line. */
-export function checkRelations(command: Command, { given, isSet }: Presence): Complaint[] {
+function find({ allOptions, fields }: Command, name: string): Option | Argument | undefined {
+  return findOption(allOptions, name) ?? fields.arguments?.find((argument) => argument.name === name);
+}
+
+function findUpwards(command: Command | undefined, name: string): Option | Argument | undefined {
+  return command && (find(command, name) ?? findUpwards(command.parent, name));
+}
+
+/** What a command's `conflicts`, `requires` and groups have against a line that ends on `chosen`. */
+export function checkRelations(command: Command, chosen: Command, { given, isSet }: Presence): Complaint[] {
   const complaints: Complaint[] = [];
-  const named = (names: readonly string[] = []): (Option | Argument)[] =>
-    names.flatMap(
-      (name) =>
-        findOption(command.allOptions, name) ??
-        command.fields.arguments?.find((argument) => argument.name === name) ??
-        [],
-    );
+  const named = (names: readonly string[] = [], isGlobal = false): (Option | Argument)[] =>
+    names.flatMap((name) => find(command, name) ?? (isGlobal ? findUpwards(chosen, name) : undefined) ?? []);
   const clash = (subject: Option | Argument, other: Option | Argument, remedy: string): number =>
     complaints.push({
       kind: "clash",
@@ -43,9 +46,9 @@ export function checkRelations(command: Command, { given, isSet }: Presence): Co
 
   for (const option of command.options) {
     if ((!option.conflicts && !option.requires) || !given(option)) continue;
-    for (const other of named(option.conflicts))
+    for (const other of named(option.conflicts, option.global))
       if (other !== option && given(other)) clash(option, other, "Leave one of them out.");
-    for (const other of named(option.requires)) {
+    for (const other of named(option.requires, option.global)) {
       if (!isSet(other))
         complaints.push({
           kind: "missing",

@@ -5,7 +5,7 @@ import type { Command } from "../spec/command.js";
 import { negationFlag } from "../spec/flags.js";
 import type { Argument, Option } from "../spec/parameter-fields.js";
 import type { Parsed } from "../spec/types.js";
-import { valuePlaceholder } from "../spec/usage.js";
+import { optionWord } from "../spec/usage.js";
 import { type Complaint, keyOf, type Level, type Occurrence, type Reading, shareWords } from "./reading.js";
 import { checkRelations, labelOf } from "./relations.js";
 import { defaultOf, missingValue } from "./scan.js";
@@ -124,11 +124,8 @@ function placeOf(subject: Option | Argument, levels: readonly Level[]): string |
 }
 
 function missing(subject: Option | Argument, command: Command, place: string | undefined): Complaint {
-  const placeholder = "name" in subject ? undefined : valuePlaceholder(subject);
   const word =
-    "name" in subject && subject.trailing
-      ? `-- ${labelOf(subject)}`
-      : [labelOf(subject), placeholder].filter(Boolean).join(" ");
+    "name" in subject ? `${subject.trailing ? "-- " : ""}${labelOf(subject)}` : optionWord(subject);
   const choices = subject.choices?.length
     ? `Use one of: ${subject.choices.map(({ value }) => value).join(", ")}.`
     : undefined;
@@ -209,7 +206,7 @@ export function resolve(reading: Reading, env: Environment): Resolution {
     ...subjects
       .filter((subject) => subject.required && !isSet(subject) && !outcomeOf(subject)?.source)
       .map((subject) => missing(subject, command, placeOf(subject, levels))),
-    ...levels.flatMap((level) => checkRelations(level.command, { given, isSet })),
+    ...levels.flatMap((level) => checkRelations(level.command, command, { given, isSet })),
   ];
 
   const parsed = {

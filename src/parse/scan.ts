@@ -1,13 +1,16 @@
 // node:util's parseArgs does not serve here: its table of options is fixed for the whole line, and it knows no
 // optional value, no single-dash long flag and no `-o=value`.
 import { quote } from "../base/errors.js";
+import { shellWord } from "../base/shell-word.js";
 import type { Command } from "../spec/command.js";
 import { flagsOf, negationFlag } from "../spec/flags.js";
 import type { Option } from "../spec/parameter-fields.js";
-import { valuePlaceholder } from "../spec/usage.js";
+import { valuePlaceholder, valueSuffix } from "../spec/usage.js";
 import { builtInFlags, hasHelpCommand } from "./built-ins.js";
 import { type Complaint, capacityOf, type Level, type Reading } from "./reading.js";
 import { extraWord, unknownCommand, unknownOption } from "./unknown.js";
+
+const LONGEST_REPEATED = 60;
 
 const NEGATIVE_NUMBER = /^-(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 /** Each complaint costs a search for a suggestion, and only the first is ever an error's. */
@@ -204,6 +207,10 @@ class Scanner {
         }));
     } else if (attached !== undefined) {
       record(attached);
+    } else if (option.valueAttached) {
+      const remedy = `Attach it: ${flag}${valueSuffix(option)}`;
+      if (option.valueOptional) record(true);
+      else this.complain(() => ({ ...missingValue(option, flag, command), remedy }));
     } else if (following !== undefined && !this.isFlag(following)) {
       record(following);
       this.next++;
@@ -212,9 +219,10 @@ class Scanner {
       if (following === undefined) this.reading.awaiting = { option, flag };
       else if (!option.valueOptional) {
         const isOption = this.flags.has(following.split("=")[0] ?? "") || option.secret;
+        const value = following.length > LONGEST_REPEATED ? "VALUE" : shellWord(following);
         const advice = isOption
           ? {}
-          : { remedy: `If ${quote(following)} is the value, write ${flag}=${following.slice(0, 60)}` };
+          : { remedy: `If ${quote(following)} is the value, write ${flag}=${value}` };
         this.complain(() => ({ ...missingValue(option, flag, command), ...advice }));
       }
     }

@@ -1,34 +1,59 @@
+import { type Problem, throwProblems } from "../base/check.js";
 import { quote } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import type { Command } from "./command.js";
+import { contradictionsOf } from "./contradictions.js";
 import { findOption, flagOf, mainFlag } from "./flags.js";
 
-/** Checks every command, hidden ones too, and reports names that refer to nothing. */
-export function checkTree(command: Command): void {
-  checkReferences(command);
-  for (const child of command.commands) checkTree(child);
+type Doubt = Pick<Problem, "path" | "message" | "remedy">;
+
+function declares(command: Command, name: string, orBelow: boolean): boolean {
+  return (
+    findOption(command.allOptions, name) !== undefined ||
+    command.fields.arguments?.some((argument) => argument.name === name) ||
+    (orBelow && command.commands.some((child) => declares(child, name, true)))
+  );
 }
 
-function checkReferences(command: Command): void {
-  const { cursor, fields } = command;
-  const checkNames = (names: readonly string[], owner: string, list: string, index: number): void => {
-    for (const name of names) {
-      if (findOption(command.allOptions, name)) continue;
-      if (fields.arguments?.some((argument) => argument.name === name)) continue;
-      const remedy = suggest(flagOf(name), command.allOptions.map(mainFlag));
-      const message = `${owner} refers to the unknown option ${flagOf(name)}`;
-      cursor.at(list).at(index).report(message, remedy, "doubt");
-    }
-  };
-  for (const [index, option] of command.options.entries()) {
-    checkNames([...(option.conflicts ?? []), ...(option.requires ?? [])], mainFlag(option), "options", index);
-  }
-  for (const [index, group] of (fields.groups ?? []).entries()) {
-    checkNames(group.options ?? [], "a group", "groups", index);
-  }
+/** The names that refer to nothing. A global option may name an option of a command below. */
+function unknownReferences(command: Command): Doubt[] {
+  const { fields, options } = command;
+  const unknown = (names: readonly string[], owner: string, path: Doubt["path"], isGlobal = false): Doubt[] =>
+    names
+      .filter((name) => !declares(command, name, isGlobal))
+      .map((name) => ({
+        path,
+        message: `${owner} refers to the unknown option ${flagOf(name)}`,
+        remedy: suggest(flagOf(name), command.allOptions.map(mainFlag)),
+      }));
+  const doubts = [
+    ...options.flatMap((option, index) => {
+      const { conflicts = [], requires = [], global } = option;
+      return unknown([...conflicts, ...requires], mainFlag(option), ["options", index], global);
+    }),
+    ...(fields.groups ?? []).flatMap((group, index) =>
+      unknown(group.options ?? [], "a group", ["groups", index]),
+    ),
+  ];
   if (fields.defaultCommand !== undefined && !command.child(fields.defaultCommand)) {
     const names = command.commands.map((child) => child.fields.name);
     const message = `the default command ${quote(fields.defaultCommand)} does not exist`;
-    cursor.at("defaultCommand").report(message, suggest(fields.defaultCommand, names), "doubt");
+    doubts.push({ path: ["defaultCommand"], message, remedy: suggest(fields.defaultCommand, names) });
   }
+  return doubts;
+}
+
+/** Checks every command, hidden ones too, and reports names that refer to nothing. */
+export function checkTree(command: Command): void {
+  for (const { path, message, remedy } of unknownReferences(command))
+    path.reduce((at, key) => at.at(key), command.cursor).report(message, remedy, "doubt");
+  for (const child of command.commands) checkTree(child);
+}
+
+/** Throws if this command or one above has a rule that parsing would have to pass over. */
+export function checkParsable(command: Command): void {
+  if (command.parent) checkParsable(command.parent);
+  const [first] = [...unknownReferences(command), ...contradictionsOf(command)];
+  if (first)
+    throwProblems("spec.")({ ...first, path: [...command.cursor.path, ...first.path], kind: "invalid" });
 }

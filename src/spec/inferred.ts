@@ -54,11 +54,12 @@ type One<Parameter> =
       ? string | Widened<Field<Parameter, "default">>
       : Choice<Items<Parameter, "choices">> | AsChoice<Default<Parameter>>;
 
-type Absent<Parameter> = true extends
-  | Has<Parameter, "required">
-  | ([Field<Parameter, "default">] extends [undefined | readonly []] ? false : true)
+/** What is computed, such as a default from `process.env`, may leave the value absent. */
+type Absent<Parameter> = [Field<Parameter, "required">] extends [true]
   ? never
-  : undefined;
+  : [Extract<Field<Parameter, "default">, undefined | readonly []>] extends [never]
+    ? never
+    : undefined;
 type TakesValue<Option> = true extends
   | Has<Option, "value">
   | Has<Option, "type">

@@ -96,6 +96,7 @@ export const OPTION_FIELDS = {
   hiddenAliases: oneOrMore(flagName),
   value: placeholder,
   valueOptional: boolean,
+  valueAttached: boolean,
   ...PARAMETER_FIELDS,
   repeatable: boolean,
   negatable: boolean,

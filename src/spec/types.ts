@@ -55,6 +55,8 @@ export interface OptionSpec extends ParameterSpec {
   /** The value's placeholder, such as `FILE`. A switch has none. */
   readonly value?: string;
   readonly valueOptional?: boolean;
+  /** Whether the value must be in the flag's own word, as in `--color=never`. */
+  readonly valueAttached?: boolean;
   readonly repeatable?: boolean;
   /** Whether `--no-NAME` turns it off. */
   readonly negatable?: boolean;

@@ -7,13 +7,20 @@ export type UsageWord = string;
 
 /** `<FILE>`, or `[FILE]` for an optional value. A placeholder that brings its own brackets stays as it is. */
 export function valuePlaceholder({ value, valueOptional }: Option): string | undefined {
-  if (value === undefined || /^<.*>$/.test(value)) return value;
+  if (value === undefined || /^\[*<.*[>\]]$/.test(value)) return value;
   return valueOptional ? `[${value}]` : `<${value}>`;
 }
 
-function optionWord(option: Option): UsageWord {
+/** What follows a flag: ` <FILE>`, or for an attached value `=<FILE>` or `[=FILE]`. */
+export function valueSuffix(option: Option): string {
   const placeholder = valuePlaceholder(option);
-  return placeholder ? `${mainFlag(option)} ${placeholder}` : mainFlag(option);
+  if (placeholder === undefined) return "";
+  if (!option.valueAttached) return ` ${placeholder}`;
+  return option.valueOptional ? `[=${option.value}]` : `=${placeholder}`;
+}
+
+export function optionWord(option: Option): UsageWord {
+  return mainFlag(option) + valueSuffix(option);
 }
 
 export function argumentWord({ name, required, variadic, trailing }: Argument): UsageWord {

@@ -1,5 +1,5 @@
 import { plainText } from "../document/flatten.js";
-import type { Block, Inline, List, Paragraph } from "../document/nodes.js";
+import { type Block, type Inline, type List, type Paragraph, text } from "../document/nodes.js";
 import type { Border, Role } from "../skin/types.js";
 import { BLANK_BOX, codeBox } from "./code.js";
 import {
@@ -43,9 +43,21 @@ interface Setting {
 
 const RULE_WIDTH = 40;
 
+/** Without its line, struck text would say the opposite of what was meant. */
+function withStrikesMarked(content: readonly Inline[]): readonly Inline[] {
+  return content.map((inline) => {
+    if (inline.type !== "styled") return inline;
+    const children = withStrikesMarked(inline.children);
+    return {
+      ...inline,
+      children: inline.role === "strike" ? [text("~~"), ...children, text("~~")] : children,
+    };
+  });
+}
+
 function textBox(content: readonly Inline[], { look, roles }: Setting, hang?: number): Box {
   const list = new WordList();
-  list.addInlines(content, roles, look.hyperlinks);
+  list.addInlines(look.colored ? content : withStrikesMarked(content), roles, look.hyperlinks);
   return wordBox(list.words, hang);
 }
 

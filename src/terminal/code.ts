@@ -1,3 +1,4 @@
+import { literalLinesAfter } from "../base/shell-literals.js";
 import type { Code } from "../document/nodes.js";
 import { expandTabs } from "../markdown/blocks.js";
 import { indentOf } from "../markdown/lines.js";
@@ -20,12 +21,18 @@ function verbatim(spans: readonly Span[]): Box {
   return first ? indented(wordBox(list.words, INDENT), first.gap?.text.length ?? 0) : BLANK_BOX;
 }
 
+function flush(box: Box): Box {
+  return { ...box, lines: (_, room) => box.lines(room, room).map((line) => ({ ...line, flush: true })) };
+}
+
 interface ShellLine {
   readonly text: string;
   /** With prompts, the lines between commands are their output. */
   readonly isCommand: boolean;
   /** Nothing for output, and for a command that cannot be read. */
   readonly box?: Box;
+  /** Inside a quoted word or a here-document, where an indent would change what is pasted. */
+  readonly isLiteral?: boolean;
 }
 
 /** The lines of a block, if it is shell. */
@@ -34,11 +41,14 @@ function shellLines({ text, language }: Code): ShellLine[] | undefined {
   const hasPrompts = lines.some((line) => line.trimStart().startsWith("$ "));
   if (language === undefined ? !hasPrompts : !SHELLS.includes(language.toLowerCase())) return undefined;
   let continues = false;
-  return lines.map((line) => {
+  let lastLiteral = -1;
+  return lines.map((line, index) => {
+    if (index <= lastLiteral) return { text: line, isCommand: true, isLiteral: true };
     const content = line.trim();
     const isCommand = content !== "" && (!hasPrompts || continues || /^(?:\$ |#(?: |$))/.test(content));
     const box = isCommand ? shellBox(content, !continues) : undefined;
     continues = isCommand && content.endsWith("\\");
+    if (isCommand) lastLiteral = index + literalLinesAfter(lines, index);
     return { text: line, isCommand, box };
   });
 }
@@ -53,9 +63,11 @@ function otherSpans({ text, language: name }: Code, colored: boolean): Span[][] 
 
 /** A block of code. `colored` says whether highlighting would show. */
 export function codeBox(code: Code, colored: boolean): Box {
-  const boxes = shellLines(code)?.map(({ text, box }) =>
-    box ? indented(box, indentOf(text)) : verbatim([{ text, roles: [] }]),
-  );
+  const boxes = shellLines(code)?.map(({ text, box, isLiteral }) => {
+    if (box) return indented(box, indentOf(text));
+    const plain = verbatim([{ text, roles: [] }]);
+    return isLiteral ? flush(plain) : plain;
+  });
   return indented(stack(boxes ?? otherSpans(code, colored).map(verbatim)), INDENT);
 }
 
@@ -72,7 +84,7 @@ export function codeSpans(code: Code): (readonly Span[])[] {
 export function sessionCommands(code: Code): string | undefined {
   const commands = shellLines(code)
     ?.filter(({ isCommand }) => isCommand)
-    .map(({ text }) => text.trim());
+    .map(({ text, isLiteral }) => (isLiteral ? text : text.trim()));
   return commands?.some((line) => line.startsWith("$ "))
     ? commands.map((line) => line.replace(/^\$ /, "")).join("\n")
     : undefined;

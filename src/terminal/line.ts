@@ -12,7 +12,7 @@ export interface Span {
 export interface Line {
   readonly spans: readonly Span[];
   readonly width: number;
-  /** It continues a shell word, which an indent would cut in two. */
+  /** It continues a shell word or a here-document, which an indent would change. */
   readonly flush?: boolean;
 }
 

@@ -16,7 +16,7 @@ test.each([
   ["db --", "--verbose --cwd"],
   ["-v --cwd x db -", "-v --verbose"],
   ["ship --m", "--mode --major --minor"],
-  ["deploy -vjmrolling --major --", "--out --name --verbose --cwd"],
+  ["deploy -vjmrolling --major --", "--out --pager --name --verbose --cwd"],
   ["deploy --no-color --j", ""],
   ["deploy -vm ", "blue green rolling it's"],
   ["deploy --mode=r", "--mode=rolling"],

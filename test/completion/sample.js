@@ -26,6 +26,7 @@ export const SPEC = {
         { short: "o", long: "out", value: "FILE" },
         { long: "color", choices: ["on", "off"], valueOptional: true, negatable: true },
         { short: "j", long: "json", conflicts: ["color"] },
+        { short: "P", long: "pager", choices: ["less", "more"], valueOptional: true, valueAttached: true },
         { long: "major" },
         { long: "minor" },
         { long: "name", value: "N" },

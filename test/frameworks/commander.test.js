@@ -16,6 +16,12 @@ const PACKAGES = [
 describe.each(PACKAGES)("%s", async (name) => {
   const { Command, Option, Argument, Help } = await import(name);
 
+  test("arguments and subcommands get a usage line each", () => {
+    const program = new Command("app").argument("<file>").action(() => {});
+    program.command("init");
+    expect(renderHelp(fromCommander(program))).toMatch(/Usage: app <file>\n +or: app <COMMAND>\n/);
+  });
+
   function declare(program = new Command()) {
     program.name("shop").version("1.0.0").description("Sell things").showHelpAfterError();
     program.addOption(new Option("-c, --config <file>", "Settings").env("SHOP_CONFIG"));

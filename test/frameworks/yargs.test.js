@@ -7,6 +7,19 @@ describe.each(["yargs-17", "yargs"])("%s", async (name) => {
   const { default: yargs } = await import(name);
   const bare = () => yargs([]).scriptName("shop").locale("en").version("1.0.0");
 
+  test("a default command's arguments get a usage line of their own", async () => {
+    const program = () => bare().command("$0 <file>", "Read it").command("init", "Start");
+    for (const page of [await useHelpdown(program()).getHelp(), renderHelp(fromYargs(program()))])
+      expect(page).toMatch(/Usage: shop <file>\n +or: shop <COMMAND>\n/);
+  });
+
+  test("a usage text that ends in its command's name is kept", async () => {
+    const usage = (command) => command.usage("$0 build [opts]\n\nMakes a production build");
+    const program = useHelpdown(bare().command("build", "Short", usage));
+    const page = await new Promise((done) => program.parse("build --help", (_, __, output) => done(output)));
+    expect(page).toMatch(/Makes a production build\s+Usage: shop build \[opts\]/);
+  });
+
   function declare(program = bare(), ran = []) {
     const add = (command) =>
       command

@@ -19,13 +19,32 @@ const option = some(
     ...value,
     long: name.filter((long) => long !== "no-all"),
     ...Object.fromEntries(
-      ["repeatable", "negatable", "global", "valueOptional"].map((key) => [key, fc.boolean()]),
+      ["repeatable", "negatable", "global", "valueOptional", "valueAttached"].map((key) => [
+        key,
+        fc.boolean(),
+      ]),
     ),
     conflicts: name,
     requires: name,
   },
   ["long"],
 );
+
+/** The command without the rules that `parse` refuses as the author's fault. */
+function coherent({ options, defaultCommand, ...rest }) {
+  const known = (name) => (options.some(({ long }) => long === name) ? name : undefined);
+  return {
+    ...rest,
+    defaultCommand: rest.commands?.find(({ name }) => name === defaultCommand)?.name,
+    options: options.map((each) => ({
+      ...each,
+      value: each.default ? "V" : undefined,
+      conflicts: known(each.conflicts),
+      requires: known(each.requires),
+    })),
+  };
+}
+
 const { command } = fc.letrec((tie) => ({
   command: some(
     {
@@ -46,7 +65,7 @@ const { command } = fc.letrec((tie) => ({
       externalCommands: fc.boolean(),
     },
     ["name", "options"],
-  ),
+  ).map(coherent),
 }));
 
 const argument = fc.oneof(

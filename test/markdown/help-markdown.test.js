@@ -142,3 +142,21 @@ describe("text that skips marked gives what marked would", () => {
     );
   });
 });
+
+test.each([
+  "Levels:\n0 - off\n1 - on",
+  "json: for machines\nyaml: for people",
+  'a name such as "*test*"',
+  "~~old~~ new",
+])("%j is shown as written without colour", (text) => {
+  expect(shown(text)).toBe(text);
+});
+
+test("one line of wrapped prose that looks like an item still reflows", () => {
+  expect(shown("it takes one\nvalue: a name")).toBe("it takes one value: a name");
+});
+
+test("the items of a list stay apart in text without markup", () => {
+  const description = "- one.\n- two.\n\n1. three\n2. four";
+  expect(renderHelp({ name: "x", summary: "s", markdown: false, description })).toContain(description);
+});

@@ -15,6 +15,10 @@ afterEach(() => vi.unstubAllEnvs());
 test.each([
   [{ long: "-cpuprofile", value: "FILE" }, "-cpuprofile <FILE>"],
   [{ short: "-c", value: "WHEN", valueOptional: true }, "-c [WHEN]"],
+  [{ long: "color", value: "WHEN", valueOptional: true, valueAttached: true }, "--color[=WHEN]"],
+  [{ long: "-std", value: "NAME", valueAttached: true }, "-std=<NAME>"],
+  [{ long: "emit", value: "<TYPE>[=<FILE>]" }, "--emit <TYPE>[=<FILE>]"],
+  [{ short: "L", value: "[<KIND>=]<PATH>" }, "-L [<KIND>=]<PATH>"],
   [{ long: "log-level", choices: ["a", 1] }, "--log-level <LOG_LEVEL> [a, 1]"],
   [
     { long: "id", value: "N", required: true, repeatable: true, min: 1, max: 9 },
@@ -194,4 +198,24 @@ test("labels can be translated", () => {
     { labels, layout: "compact" },
   );
   expect(help).toBe("x\n\nAufruf: x [OPTIONS]\n\nOptionen\n  --n1 <N>  (Vorgabe: 1)\n");
+});
+
+test("each short note of a footer keeps its line", () => {
+  expect(renderHelp({ name: "x", footer: "made here\nsee the manual" })).toContain(
+    "made here\nsee the manual\n",
+  );
+});
+
+test("search reads the summaries of choices and arguments, and shows the one that matched", () => {
+  const go = {
+    name: "go",
+    arguments: [
+      { name: "TO", summary: "A zebra crossing" },
+      { name: "X", summary: "okapi", hidden: true },
+    ],
+    options: [{ long: "mode", choices: [{ value: "fast", summary: "Zebra speed" }] }],
+  };
+  const found = (search) => renderHelp({ name: "x", commands: [go] }, { search, layout: "compact" });
+  expect(found("zebra")).toMatch(/x go +TO: A zebra crossing[\s\S]*--mode[\s\S]*fast: Zebra speed/);
+  expect(found("okapi")).toBe("Nothing matches: okapi\n");
 });

@@ -110,3 +110,17 @@ export const inPlace = run({
 run(loose).then((result) => typeOf(result.options.anything).is<unknown>());
 // @ts-expect-error: there is no such option
 run({ name: "x", options: [{ long: "a" }], run: ({ options }) => options.b });
+
+declare const maybe: string | undefined;
+declare const sometimes: boolean;
+const varying = defineCommand({
+  name: "a",
+  options: [
+    { long: "token", value: "T", default: maybe },
+    { long: "user", value: "U", required: sometimes },
+    { long: "region", value: "R", default: maybe ?? "eu" },
+  ],
+});
+typeOf(parse(varying, []).options.token).is<string | undefined>();
+typeOf(parse(varying, []).options.user).is<string | undefined>();
+typeOf(parse(varying, []).options.region).is<string>();

@@ -89,3 +89,51 @@ test.each([
   };
   expect(() => read(fields, line)).toThrow(message);
 });
+
+test.each([
+  [
+    { options: [{ long: "force" }, { long: "dry", conflicts: "froce" }] },
+    /options\[1\]: .*--froce\n.*--force/,
+  ],
+  [{ groups: [{ options: ["none"] }] }, /groups\[0\]: .*--none/],
+  [{ defaultCommand: "biuld", commands: [{ name: "build" }] }, /Did you mean "build"/],
+  [{ options: [{ long: "port", default: 8080 }] }, /--port is a switch, but its default is a value/],
+  [{ options: [{ long: "v" }, { short: "v", value: "X" }] }, /--v and -v would have the same key/],
+  [{ arguments: [{ name: "N", min: 5, max: 1 }] }, /no value fits <N>/],
+])("a rule that cannot be honoured is the author's fault: %j", (fields, message) => {
+  expect(() => read(fields, "")).toThrow(
+    expect.objectContaining({ name: "HelpdownError", message: expect.stringMatching(message) }),
+  );
+});
+
+test("a global option's conflict may name an option of a subcommand", () => {
+  const fields = {
+    options: [{ long: "quiet", global: true, conflicts: "trace" }],
+    commands: [{ name: "a", options: [{ long: "trace" }] }, { name: "b" }],
+  };
+  expect(() => read(fields, "--quiet a --trace")).toThrow("--quiet cannot be used with --trace");
+  expect(read(fields, "--quiet b").options).toEqual({ quiet: true });
+});
+
+test("an attached value is never the next word", () => {
+  const fields = {
+    options: [
+      { long: "color", value: "WHEN", valueOptional: true, valueAttached: true },
+      { long: "std", value: "NAME", valueAttached: true },
+    ],
+    arguments: [{ name: "FILE" }],
+  };
+  expect(read(fields, "--color never")).toMatchObject({
+    options: { color: true },
+    arguments: { FILE: "never" },
+  });
+  expect(read(fields, "--color=never --std=c99").options).toEqual({ color: "never", std: "c99" });
+  expect(() => read(fields, "--std c99")).toThrow("Attach it: --std=<NAME>");
+});
+
+test.each([
+  ["- fix things", "write -m='- fix things'"],
+  [`--${"long,".repeat(20)}`, "write -m=VALUE"],
+])("the advice for the value %j can be followed", (value, advice) => {
+  expect(() => parse({ name: "app", options: [{ short: "m", value: "M" }] }, ["-m", value])).toThrow(advice);
+});

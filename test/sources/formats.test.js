@@ -119,3 +119,17 @@ test("a reference to an unknown option is a warning", async () => {
     ),
   ]);
 });
+
+test.each([
+  ["a.kdl", 'name "a"\nflag "--std <NAME>" require_equals=#true\n'],
+  [
+    "a.yml",
+    "name: a\nargs:\n  - std:\n      long: std\n      takes_value: true\n      require_equals: true\n",
+  ],
+  ["a.json", { name: "a", options: [{ name: "--std", requiresSeparator: true, args: { name: "NAME" } }] }],
+])("%s can say that a value is attached", async (name, content) => {
+  expect(await load({ [name]: content })).toMatchObject({
+    spec: { options: [{ valueAttached: true }] },
+    warnings: [],
+  });
+});

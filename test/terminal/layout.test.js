@@ -279,3 +279,12 @@ test("a huge word in a fence is shown without highlighting", () => {
     false,
   ]);
 });
+
+test.for([
+  ["cat <<'EOF'\nit's: here\n  and indented\nEOF\necho after", "it's: here\n  and indented\nafter\n"],
+  ["echo 'a\nb' \"c\nd\"", "a\nb c\nd\n"],
+])("the example %j can be pasted", ([command, output], context) => {
+  const page = renderHelp({ name: "x", examples: [command] }, { sections: ["examples"] });
+  const input = page.replace(/^Examples\n/, "").replace("$ ", "");
+  expect(spawnSync(needProgram(context, "bash"), { input, encoding: "utf8" }).stdout).toBe(output);
+});

@@ -30,7 +30,9 @@ function optionWords(option: Option, entry: Entry): Word[] {
   const name = mainFlag(option);
   if (typeof entry === "boolean") return [{ name: entry ? name : negationFlag(option) }];
   const value = { value: entry, isSecret: option.secret };
-  return option.valueOptional || entry.startsWith("-") ? [{ name: `${name}=`, ...value }] : [{ name }, value];
+  return option.valueOptional || option.valueAttached || entry.startsWith("-")
+    ? [{ name: `${name}=`, ...value }]
+    : [{ name }, value];
 }
 
 function levelsOf(chosen: Command, values: Values): Level[] {

@@ -95,6 +95,7 @@ export function readOption(arg: Arg): OptionSpec | undefined {
     hiddenAliases: aliases(merged(arg.alias, arg.aliases, arg.short_alias, arg.short_aliases)),
     value: hasValue ? placeholderOf(arg) : undefined,
     valueOptional: (hasValue && isOptional) || undefined,
+    valueAttached: (hasValue && arg.require_equals) || undefined,
     ...parameter(arg, hasValue),
     repeatable: arg.multiple || arg.multiple_occurrences || undefined,
     global: arg.global || undefined,

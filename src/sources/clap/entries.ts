@@ -53,7 +53,7 @@ const arg = foreignObject(
     ...sameFor(["requires", "requires_all", "conflicts_with", "conflicts_with_all"], names),
     ...sameFor(["required", "takes_value", "global", "hidden", "hide", "last", "exclusive"], boolean),
     ...sameFor(["multiple", "multiple_occurrences", "multiple_values"], boolean),
-    ...sameFor(["use_delimiter", "require_delimiter", "hide_default_value"], boolean),
+    ...sameFor(["use_delimiter", "require_delimiter", "require_equals", "hide_default_value"], boolean),
     ...sameFor(["index", "number_of_values", "min_values", "max_values", "display_order"], count),
     ...sameFor(["default_value", "default_missing_value", "value_delimiter"], rawText),
     ...sameFor(["possible_value", "possible_values"], oneOrMore(rawText)),
@@ -63,7 +63,7 @@ const arg = foreignObject(
   required_unless_one required_unless_all required_unless_present required_unless_present_any
   required_unless_present_all requires_if requires_ifs default_value_if default_value_ifs overrides_with
   overrides_with_all next_line_help empty_values forbid_empty_values allow_hyphen_values case_insensitive ignore_case
-  require_equals value_terminator hide_possible_values hide_env hide_env_values validator_regex setting settings`,
+  value_terminator hide_possible_values hide_env hide_env_values validator_regex setting settings`,
   { description: "help", choices: "possible_values", values: "possible_values" },
 );
 

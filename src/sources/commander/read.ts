@@ -1,5 +1,6 @@
 import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
+import { eitherUsage } from "../either-usage.js";
 import { explained, headingOf, scriptName, versionIn } from "../live-values.js";
 import { readArguments, readOptions } from "./parameters.js";
 import type { CommanderCommand } from "./types.js";
@@ -39,12 +40,21 @@ export function readListing(command: CommanderCommand, hidden: boolean): Command
 /** One command, without the ones below it. */
 export function readCommand(command: CommanderCommand, hidden = false): CommandSpec {
   const needsCommand = command.commands.length > 0 && !command._actionHandler && !command._defaultCommandName;
+  const fullName = lineageOf(command).map(nameOf).join(" ");
+  const parameters = {
+    arguments: nonEmpty(readArguments(command)),
+    options: nonEmpty(readOptions(command, command.createHelp?.())),
+  };
+  const hasCommands = parameters.arguments && subcommandsOf(command).some(([, isHidden]) => !isHidden);
   return {
     ...readListing(command, hidden),
     version: versionIn(command._version),
-    usage: command._usage ? `${lineageOf(command).map(nameOf).join(" ")} ${command._usage}` : undefined,
-    arguments: nonEmpty(readArguments(command)),
-    options: nonEmpty(readOptions(command, command.createHelp?.())),
+    usage: command._usage
+      ? `${fullName} ${command._usage}`
+      : hasCommands
+        ? eitherUsage(fullName, parameters)
+        : undefined,
+    ...parameters,
     commandRequired: needsCommand || undefined,
     defaultCommand: command._defaultCommandName ?? undefined,
   };

@@ -53,12 +53,13 @@ const option = foreignObject(
   {
     ...SHARED_FIELDS,
     args,
-    ...sameFor(["isPersistent", "isRequired"], boolean),
+    ...sameFor(["isPersistent", "isRequired", "requiresEquals"], boolean),
+    requiresSeparator: unchecked,
     isRepeatable: ((value, at) =>
       typeof value === "boolean" ? value : (count(value, at) ?? 0) > 1) as Check<boolean>,
     ...sameFor(["exclusiveOn", "dependsOn"], oneOrMore(line)),
   },
-  `${SHARED_UNMODELLED} requiresEquals requiresSeparator`,
+  SHARED_UNMODELLED,
 );
 
 export const subcommand = foreignObject(

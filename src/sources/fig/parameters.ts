@@ -58,6 +58,8 @@ export function readOption(option: FigOption): OptionSpec | undefined {
   const details = args
     .map(({ description }) => description)
     .filter((text) => text !== (help.summary ?? help.description));
+  const needsEquals =
+    option.requiresEquals || option.requiresSeparator === true || option.requiresSeparator === "=";
   return {
     ...optionNames(flags),
     value: joinPlaceholders(
@@ -65,6 +67,7 @@ export function readOption(option: FigOption): OptionSpec | undefined {
       isVariadic(args.at(-1)),
     ),
     valueOptional: (args.length === 1 && first?.isOptional) || undefined,
+    valueAttached: (args.length === 1 && needsEquals) || undefined,
     summary: help.summary,
     description: paragraphs(help.description, ...details),
     ...(first && args.length === 1 && valueFacts(first)),

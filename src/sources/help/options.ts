@@ -31,6 +31,12 @@ function namesOf({ flags, opposites, negatable }: FlagTerm, tagged: readonly str
   };
 }
 
+/** `--out=FILE` may as well be two words, but getopt takes an optional value, and gcc that of `-std=`, only attached. */
+function isAttached({ flags, value = "" }: FlagTerm): boolean {
+  const isSingleDash = flags.every((flag) => !flag.startsWith("--") && !isShort(flag));
+  return /^\[=|^\S+ ?\[="/.test(value) || (isSingleDash && value.startsWith("="));
+}
+
 /** What one of yargs's types says about the value. */
 export function valueOfKind(kind: string | undefined): OptionSpec {
   if (kind === "count") return { repeatable: true };
@@ -61,10 +67,14 @@ export function toOption(row: Omit<Row<FlagTerm>, "next">, title?: string, isTag
   // click gives a pair's default as the name of one side.
   const side = names.negatable && typeof option.default === "string" && storedName(option.default);
   const sides = [names.negation ?? `no-${names.long}`, names.long];
+  // argparse gives the default of what `--no-x` turns off, which would read as that of the flag.
+  const isInverted = !names.negatable && names.long?.startsWith("no-") && option.default === true;
+  const stored = isInverted ? undefined : option.default;
   return {
     ...option,
     choices: value.choices ?? option.choices,
-    default: side && sides.includes(side) ? side === names.long : isDefault || option.default,
+    default: side && sides.includes(side) ? side === names.long : isDefault || stored,
+    valueAttached: (hasPlaceholder && isAttached(term)) || undefined,
     repeatable: term.repeatable || option.repeatable,
     global: isGlobalTitle(title) || undefined,
     heading: isGlobalTitle(title) ? undefined : headingOf(title),

@@ -136,6 +136,7 @@ export function readFlag(node: UsageNode, pathTypes: PathTypes): OptionSpec {
       (value &&
         (value.optional || node.isOn("value_optional") || node.setting("default_missing") !== undefined)) ||
       undefined,
+    valueAttached: (value && node.isOn("require_equals")) || undefined,
     ...own,
     type: value && !choices ? pathTypes(value.name) : undefined,
     default: value ? (own.default ?? ofValue.default) : switchDefault(own.default),

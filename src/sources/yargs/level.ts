@@ -1,5 +1,6 @@
 import { nonEmpty } from "../../base/non-empty.js";
 import type { CommandSpec } from "../../spec/types.js";
+import { eitherUsage } from "../either-usage.js";
 import { explained, standsForCommand, versionIn } from "../live-values.js";
 import { readClosingText } from "./closing-text.js";
 import { readParameters } from "./parameters.js";
@@ -49,11 +50,17 @@ export function readListings(yargs: Yargs): CommandSpec[] {
 
 function readUsage(yargs: Yargs, handlers: readonly YargsHandler[]): { usage: string[]; prose: string } {
   // yargs adds a line of its own for the command that it has entered.
+  const { fullCommands } = internalsOf(yargs).getContext();
+  const signatures = [...fullCommands, ...handlers.map(({ original }) => original)];
+  const signatureWords = new Set(["$0", ...signatures.flatMap((signature) => signature.split(/\s+/))]);
   const isDerived = (text: string, description: string): boolean =>
     description !== "" ||
-    handlers.some(
-      ({ original }) => text.startsWith("$0") && text.trimEnd().endsWith(original.replace(/^\$0 ?/, "")),
-    );
+    (handlers.length > 0 &&
+      text.startsWith("$0") &&
+      text
+        .trim()
+        .split(/\s+/)
+        .every((word) => signatureWords.has(word)));
   const lines = internalsOf(yargs)
     .getUsageInstance()
     .getUsage()
@@ -98,6 +105,12 @@ export function readLevel(yargs: Yargs, handlers: readonly YargsHandler[]): Omit
     commandRequired: (hasCommands && demandsCommand) || undefined,
     defaultCommand: defaultCommand === UNNAMED ? undefined : defaultCommand,
   };
+}
+
+/** A program's arguments are those of its default command, which no other command takes. */
+export function withProgramUsage(program: CommandSpec): CommandSpec {
+  if (program.usage || !program.commands?.some(({ hidden }) => !hidden)) return program;
+  return { ...program, usage: eitherUsage(program.name, program) };
 }
 
 /** The version that `--version` prints, unless yargs could not find one. */

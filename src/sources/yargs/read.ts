@@ -1,7 +1,7 @@
 import { nonEmpty } from "../../base/non-empty.js";
 import { MAX_LEVELS } from "../../spec/limits.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { programName, readLevel, readListings, readVersion, UNNAMED } from "./level.js";
+import { programName, readLevel, readListings, readVersion, UNNAMED, withProgramUsage } from "./level.js";
 import { keysOf } from "./parameters.js";
 import { entryOf, instanceOf, internalsOf, type Yargs, type YargsHandler } from "./types.js";
 
@@ -113,7 +113,11 @@ function* readTree(
 function* readProgram(yargs: Yargs): Steps<CommandSpec> {
   const giveBack = borrow(yargs);
   try {
-    return { name: programName(yargs), version: readVersion(yargs), ...(yield* readTree(yargs, [], 0)) };
+    return withProgramUsage({
+      name: programName(yargs),
+      version: readVersion(yargs),
+      ...(yield* readTree(yargs, [], 0)),
+    });
   } finally {
     giveBack();
   }

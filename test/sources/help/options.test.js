@@ -10,9 +10,10 @@ test.each([
   ["-q/--quiet", { short: "q", long: "quiet" }],
   ["--out  <PATH>", { long: "out", value: "PATH" }],
   ["--out value, -o value", { short: "o", long: "out", value: "value" }],
-  ["--tint[=WHEN]", { long: "tint", value: "WHEN", valueOptional: true }],
+  ["--tint[=WHEN]", { long: "tint", value: "WHEN", valueOptional: true, valueAttached: true }],
+  ["-std=<name>", { long: "-std", value: "name", valueAttached: true }],
   ["--tint [<WHEN>]", { long: "tint", value: "WHEN", valueOptional: true }],
-  ['--tint string[="on"]', { long: "tint", value: "string", valueOptional: true }],
+  ['--tint string[="on"]', { long: "tint", value: "string", valueOptional: true, valueAttached: true }],
   ["--[no-]wait", { long: "wait", negatable: true }],
   ["--wait / --no-wait", { long: "wait", negatable: true }],
   ["--wait, --no-wait", { long: "wait", negatable: true }],
@@ -247,5 +248,11 @@ test("a page with no rows takes its options from the usage line", () => {
     { long: "help", short: "h" },
     { short: "C", value: "path" },
     { long: "dir", value: "d" },
+  ]);
+});
+
+test("argparse's default for a flag that turns something off is not the flag's own", () => {
+  expect(optionsIn("  --no-cache  Skip it (default: True)")).toEqual([
+    { long: "no-cache", summary: "Skip it" },
   ]);
 });

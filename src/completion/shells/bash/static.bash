@@ -40,13 +40,13 @@ _@ID@_query() {
     elif [[ $word == -?* ]]; then
       if _@ID@_option "${word%%=*}"; then
         used+=" ${row[4]}"
-        [[ $word == *=* ]] || takes=${row[2]} values=${row[3]}
+        [[ $word == *=* ]] || takes=${row[2]/3/0} values=${row[3]}
       elif [[ $word != --* ]]; then
         for ((i = 1; i < ${#word}; i++)); do
           _@ID@_option "-${word:i:1}" || break
           used+=" ${row[4]}"
           ((row[2])) || continue
-          ((i + 1 < ${#word})) || takes=${row[2]} values=${row[3]}
+          ((i + 1 < ${#word})) || takes=${row[2]/3/0} values=${row[3]}
           break
         done
       fi

@@ -49,7 +49,7 @@ fn query {|program @words current|
       var found = (option $command [(str:split = $word)][0])
       if $found {
         set used list = [$@used (items $found[4])] $found[3]
-        if (not (str:contains $word =)) { set takes = $found[2] }
+        if (not (str:contains $word =)) { set takes = (str:replace 3 0 $found[2]) }
       } elif (not (str:has-prefix $word --)) {
         var letters = [(all $word[1..])]
         while (not-eq $letters []) {
@@ -57,7 +57,7 @@ fn query {|program @words current|
           if (not $found) { break }
           set used list = [$@used (items $found[4])] $found[3]
           if (eq $found[2] 0) { continue }
-          if (eq $letters []) { set takes = $found[2] }
+          if (eq $letters []) { set takes = (str:replace 3 0 $found[2]) }
           break
         }
       }

@@ -59,7 +59,7 @@ function __@ID@_query
             if set row (__@ID@_option $parts[1] $command[2])
                 set -a used (string split ' ' -- $row[5])
                 set values $row[4]
-                set -q parts[2]; or set takes $row[3]
+                set -q parts[2]; or set takes (string replace 3 0 $row[3])
             else if not string match -q -- '--*' $word
                 set -l letters (string split '' -- $word)[2..]
                 while set -q letters[1]; and set row (__@ID@_option -$letters[1] $command[2])
@@ -67,7 +67,7 @@ function __@ID@_query
                     set -a used (string split ' ' -- $row[5])
                     test $row[3] = 0; and continue
                     set values $row[4]
-                    set -q letters[1]; or set takes $row[3]
+                    set -q letters[1]; or set takes (string replace 3 0 $row[3])
                     break
                 end
             end

@@ -38,7 +38,7 @@ def __@ID@_query [words: list<string>] {
         $state.used = $state.used ++ (__@ID@_items $found.4)
         if $found.2 == '0' { continue }
         $state.list = $found.3
-        if $word == $flag and $each.index + 1 == ($flags | length) { $state.takes = $found.2 }
+        if $word == $flag and $each.index + 1 == ($flags | length) { $state.takes = ($found.2 | str replace '3' '0') }
         break
       }
     } else {

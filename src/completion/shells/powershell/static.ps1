@@ -43,7 +43,7 @@ function global:__@ID@_query([string[]] $words) {
                 $used += @(Get-Items $found[4])
                 if ($found[2] -eq '0') { continue }
                 $list = $found[3]
-                if ($word -ceq $flag -and $i + 1 -eq $flags.Count) { $takes = $found[2] }
+                if ($word -ceq $flag -and $i + 1 -eq $flags.Count) { $takes = $found[2] -replace '3', '0' }
                 break
             }
         }

@@ -44,13 +44,13 @@ _@ID@_query() {
     elif [[ $word == -?* ]]; then
       if _@ID@_option "${word%%=*}"; then
         used+=" $row[5]"
-        [[ $word == *=* ]] || takes=$row[3] values=$row[4]
+        [[ $word == *=* ]] || takes=${row[3]/3/0} values=$row[4]
       elif [[ $word != --* ]]; then
         for ((i = 2; i <= $#word; i++)); do
           _@ID@_option "-$word[i]" || break
           used+=" $row[5]"
           ((row[3])) || continue
-          ((i < $#word)) || takes=$row[3] values=$row[4]
+          ((i < $#word)) || takes=${row[3]/3/0} values=$row[4]
           break
         done
       fi
