@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, rmSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, lstatSync, rmSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { faultError } from "../base/errors.js";
 import { fileError } from "../files/file-error.js";
@@ -62,7 +62,9 @@ function editRc(
   const seen = (text: string): string => (view === "latin1" ? Buffer.from(text).toString(view) : text);
   const olderSeen = older.map(({ start, end }) => ({ start: seen(start), end: seen(end) }));
   const text = withBlock(before?.toString(view), body?.map(seen), markers, olderSeen, path);
-  return { role: "rc", path, before, after: text === undefined ? undefined : Buffer.from(text, view) };
+  // A link is the user's, even to a file that held only the block. That file is emptied, so the link still works.
+  const stays = text !== undefined || (before !== undefined && lstatSync(path).isSymbolicLink());
+  return { role: "rc", path, before, after: stays ? Buffer.from(text ?? "", view) : undefined };
 }
 
 function plan(

@@ -1,4 +1,12 @@
-import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { completionStatus, installCompletion, uninstallCompletion } from "../../src/api/completion.ts";
@@ -80,6 +88,20 @@ test("lines added after the block stay lines, and a linked rc file stays a link"
     true,
     "a\nb\n",
   ]);
+});
+
+test.each(["before", "after"])("a link made %s the block created the rc file outlives the block", (when) => {
+  const { home, rc, options } = machine();
+  const target = join(home, "zshrc");
+  if (when === "before") symlinkSync(target, rc);
+  installCompletion(SPEC, options);
+  if (when === "after") {
+    renameSync(rc, target);
+    symlinkSync(target, rc);
+  }
+  expect(actions(uninstallCompletion(SPEC, options))).toBe("removed,updated");
+  expect([lstatSync(rc).isSymbolicLink(), readFileSync(target, "utf8")]).toEqual([true, ""]);
+  expect(completionStatus(SPEC, options).state).toBe("absent");
 });
 
 test("a block with older markers is adopted where it stands", () => {
