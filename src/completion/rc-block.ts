@@ -54,6 +54,9 @@ function find(text: string, { start, end }: Markers, file: string): Found | unde
 
 function cut(text: string, { from, to, note }: Found): string {
   const [before, after] = [text.slice(0, from), text.slice(to)];
+  // Another program's block that comes next takes this one's place, and with it the duty to restore the file.
+  const [head = "", start, nextNote] = /^\r?\n(# >>> \S+ completion >>>\r?\n)(.*)/.exec(after) ?? [];
+  if (nextNote === NOTES.spaced) return before + start + NOTES[note] + after.slice(head.length);
   // Where lines follow, the line end stays unless it made a blank line.
   const isOurs = note === "spaced" && (after === "" || /\n\r?\n$/.test(before));
   return (isOurs ? before.replace(/\r?\n$/, "") : before) + after;

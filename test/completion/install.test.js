@@ -78,6 +78,22 @@ test.each([
   expect(readFileSync(rc)).toEqual(bytes);
 });
 
+test.each([undefined, "", "a", "a\n", "a\r\nb"])(
+  "the rc file %j is restored whichever program goes first",
+  (text) => {
+    const files = text === undefined ? {} : { ".zshrc": text };
+    for (const order of ["abc", "acb", "bac", "bca", "cab", "cba"]) {
+      const { home, options } = machine(files);
+      for (const name of "abc") installCompletion({ name }, options);
+      for (const name of order) {
+        expect(completionStatus({ name }, options).state).toBe("installed");
+        uninstallCompletion({ name }, options);
+      }
+      expect(filesIn(home), order).toEqual(files);
+    }
+  },
+);
+
 test("lines added after the block stay lines, and a linked rc file stays a link", () => {
   const { home, rc, options } = machine({ "dotfiles/zshrc": "a" });
   symlinkSync("dotfiles/zshrc", rc);
