@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, lstatSync, rmSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, rmSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { faultError } from "../base/errors.js";
 import { fileError } from "../files/file-error.js";
@@ -6,6 +6,7 @@ import { encodingOf, readBinary } from "../files/read-text.js";
 import { writeAtomically } from "../files/write-file.js";
 import type { Environment } from "../parse/resolve.js";
 import type { Command } from "../spec/command.js";
+import { isLink } from "./links.js";
 import { placeOf } from "./places.js";
 import { type Markers, markersOf, withBlock } from "./rc-block.js";
 import { isOwnScript, programName, scriptFor } from "./script.js";
@@ -63,7 +64,7 @@ function editRc(
   const olderSeen = older.map(({ start, end }) => ({ start: seen(start), end: seen(end) }));
   const text = withBlock(before?.toString(view), body?.map(seen), markers, olderSeen, path);
   // A link is the user's, even to a file that held only the block. That file is emptied, so the link still works.
-  const stays = text !== undefined || (before !== undefined && lstatSync(path).isSymbolicLink());
+  const stays = text !== undefined || (before !== undefined && isLink(path));
   return { role: "rc", path, before, after: stays ? Buffer.from(text ?? "", view) : undefined };
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Environment } from "../parse/resolve.js";
+import { isSamePath } from "./links.js";
 import type { Shell } from "./shell-names.js";
 import { SYNTAXES } from "./shells.js";
 
@@ -19,6 +20,9 @@ const BASH_COMPLETION = ["/usr/share", "/usr/local/share", "/opt/homebrew/share"
   (folder) => `${folder}/bash-completion/bash_completion`,
 );
 
+/** bash-completion loads every file in these, whatever its name. */
+const BASH_AT_START = ["", "/usr/local", "/opt/homebrew"].map((prefix) => `${prefix}/etc/bash_completion.d`);
+
 export function placeOf(shell: Shell, name: string, env: Environment): Place {
   const home = (process.platform === "win32" ? env.USERPROFILE : env.HOME) || homedir();
   // The XDG specification has relative paths ignored.
@@ -27,17 +31,24 @@ export function placeOf(shell: Shell, name: string, env: Environment): Place {
   const config = folder("XDG_CONFIG_HOME", join(home, ".config"));
   const data = folder("XDG_DATA_HOME", join(home, ".local", "share"));
   const { quote } = SYNTAXES[shell];
-  const isIn = (pattern: RegExp) => (script: string) => pattern.test(basename(dirname(script)));
+  const shared = (env.XDG_DATA_DIRS || "/usr/local/share:/usr/share").split(":").filter(isAbsolute);
+  const isIn = (script: string, folders: readonly string[]): boolean =>
+    folders.some((each) => isSamePath(each, dirname(script)));
   const never = (): boolean => false;
 
   switch (shell) {
     case "bash": {
       const own = env.BASH_COMPLETION_USER_DIR?.split(":")[0] || join(data, "bash-completion");
+      const onDemand = [own, ...shared.map((each) => join(each, "bash-completion"))].map((each) =>
+        join(each, "completions"),
+      );
+      const isNamed = (script: string): boolean => [name, `${name}.bash`].includes(basename(script));
       return {
         script: join(own, "completions", name),
         rc: join(home, ".bashrc"),
         finds: (script) =>
-          isIn(/^(?:completions|bash_completion\.d)$/)(script) && BASH_COMPLETION.some(existsSync),
+          BASH_COMPLETION.some(existsSync) &&
+          ((isNamed(script) && isIn(script, onDemand)) || isIn(script, BASH_AT_START)),
         loader: (script) => [`if [ -r ${quote(script)} ]; then . ${quote(script)}; fi`],
       };
     }
@@ -55,7 +66,13 @@ export function placeOf(shell: Shell, name: string, env: Environment): Place {
       return {
         script: join(config, "fish", "completions", `${name}.fish`),
         rc: join(config, "fish", "config.fish"),
-        finds: isIn(/^(?:vendor_)?completions(?:\.d)?$/),
+        finds: (script) =>
+          basename(script) === `${name}.fish` &&
+          isIn(script, [
+            join(config, "fish", "completions"),
+            "/etc/fish/completions",
+            ...[data, ...shared].map((each) => join(each, "fish", "vendor_completions.d")),
+          ]),
         loader: (script) => [`if test -r ${quote(script)}; source ${quote(script)}; end`],
       };
     case "powershell": {
@@ -82,7 +99,14 @@ export function placeOf(shell: Shell, name: string, env: Environment): Place {
       return {
         script: join(own, "autoload", `${name}.nu`),
         rc: join(own, "config.nu"),
-        finds: isIn(/^autoload$/),
+        finds: (script) =>
+          script.endsWith(".nu") &&
+          isIn(script, [
+            join(own, "autoload"),
+            ...[folder("XDG_DATA_HOME", system ?? data), ...shared].map((each) =>
+              join(each, "nushell", "vendor", "autoload"),
+            ),
+          ]),
         loader: (script) => [`source ${quote(script)}`],
       };
     }

@@ -149,6 +149,26 @@ test.each([
   expect(filesIn(home)).toEqual(files);
 });
 
+test.each([
+  ["fish", "completions/app.fish", true],
+  ["fish", ".config/fish/completions/other.fish", true],
+  ["fish", ".local/share/fish/vendor_completions.d/app.fish", false],
+  ["fish", "share/fish/vendor_completions.d/app.fish", false],
+  ["fish", "linked/fish/completions/app.fish", false],
+  ["nushell", "autoload/app.nu", true],
+  ["nushell", ".config/nushell/autoload/app.txt", true],
+  ["nushell", ".config/nushell/autoload/other.nu", false],
+  ["bash", "completions/app", true],
+  ["bash", "bash_completion.d/app", true],
+  ["bash", ".local/share/bash-completion/completions/other", true],
+])("%s needs a block for a script at %s: %s", (shell, path, needsBlock) => {
+  const home = folderWith({ ".config/keep": "" });
+  symlinkSync(".config", join(home, "linked"));
+  const env = { HOME: home, XDG_CONFIG_HOME: join(home, ".config"), XDG_DATA_DIRS: join(home, "share") };
+  const { files } = installCompletion(SPEC, { shell, env, path: join(home, path) });
+  expect(files.some(({ role }) => role === "rc")).toBe(needsBlock);
+});
+
 test("uninstalling leaves a script of someone else's", () => {
   const files = { ".local/share/zsh/site-functions/_app": "mine" };
   const { home, options } = machine(files);
