@@ -6,7 +6,7 @@ import { encodingOf, readBinary } from "../files/read-text.js";
 import { writeAtomically } from "../files/write-file.js";
 import type { Environment } from "../parse/resolve.js";
 import type { Command } from "../spec/command.js";
-import { isLink } from "./links.js";
+import { isLink, isSamePath } from "./links.js";
 import { placeOf } from "./places.js";
 import { type Markers, markersOf, withBlock } from "./rc-block.js";
 import { isOwnScript, programName, scriptFor } from "./script.js";
@@ -76,6 +76,13 @@ function plan(
   const name = programName(root);
   const place = placeOf(shell, name, env);
   const script = resolve(path ?? place.script);
+  if ([rc, place.rc].some((file) => file && isSamePath(file, script))) {
+    throw faultError({
+      place: { file: script },
+      message: "the script and the rc file cannot be the same file",
+      remedy: "Give the script a file of its own. Nothing was changed.",
+    });
+  }
   const before = bytesOf(script);
   const isForeign = before !== undefined && !isOwnScript(before);
   const after = isWanted ? Buffer.from(scriptFor(root, shell, dynamic)) : isForeign ? before : undefined;

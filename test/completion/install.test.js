@@ -1,6 +1,7 @@
 import {
   chmodSync,
   lstatSync,
+  readdirSync,
   readFileSync,
   renameSync,
   statSync,
@@ -167,6 +168,23 @@ test.each([
   const env = { HOME: home, XDG_CONFIG_HOME: join(home, ".config"), XDG_DATA_DIRS: join(home, "share") };
   const { files } = installCompletion(SPEC, { shell, env, path: join(home, path) });
   expect(files.some(({ role }) => role === "rc")).toBe(needsBlock);
+});
+
+test.each([
+  ["same", "same"],
+  ["same", "link"],
+  [".zshrc", undefined],
+  [".zshrc", false],
+])("a script at %s is refused with the rc file %s", (path, rc) => {
+  const { home, options } = machine({ ".zshrc": "a" });
+  symlinkSync("same", join(home, "link"));
+  expect(() =>
+    installCompletion(SPEC, { ...options, path: join(home, path), rc: rc && join(home, rc) }),
+  ).toThrow("cannot be the same file");
+  expect([readdirSync(home).sort(), readFileSync(join(home, ".zshrc"), "utf8")]).toEqual([
+    [".zshrc", "link"],
+    "a",
+  ]);
 });
 
 test("uninstalling leaves a script of someone else's", () => {
