@@ -8,6 +8,7 @@ import {
   status,
   uninstall,
 } from "../completion/install.js";
+import { checkInstallOptions } from "../completion/options.js";
 import type { Markers } from "../completion/rc-block.js";
 import { hasCompleters, scriptFor } from "../completion/script.js";
 import { SHELLS, type Shell, shellNamed } from "../completion/shell-names.js";
@@ -33,10 +34,8 @@ export interface InstallOptions extends ScriptOptions {
   readonly olderMarkers?: readonly Markers[];
 }
 
-function prepare(
-  spec: CommandSpec,
-  { env = process.env, ...options }: InstallOptions = {},
-): [Command, Installation] {
+function prepare(spec: CommandSpec, given: InstallOptions | undefined): [Command, Installation] {
+  const { env = process.env, ...options } = checkInstallOptions(given);
   const root = Command.from(spec);
   const named = options.shell ?? env.SHELL ?? "";
   const shell = shellNamed(named);

@@ -10,7 +10,12 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { completionStatus, installCompletion, uninstallCompletion } from "../../src/api/completion.ts";
+import {
+  completionScript,
+  completionStatus,
+  installCompletion,
+  uninstallCompletion,
+} from "../../src/api/completion.ts";
 import { filesIn, folderWith, helpdown } from "../support/run.js";
 
 const SPEC = { name: "app", options: [{ long: "aa" }] };
@@ -185,6 +190,20 @@ test.each([
     [".zshrc", "link"],
     "a",
   ]);
+});
+
+test.each([
+  [{ rcFile: "x" }, /^options.rcFile: unknown key "rcFile".*"rc"/s],
+  [{ rc: true }, '"rc" must be a path or false, not true'],
+  [{ path: "" }, '"path" must be a path'],
+  [{ dynamic: "no" }, "must be true or false"],
+  [{ olderMarkers: { start: "a", end: "b" } }, '"olderMarkers" must be a list'],
+  [{ olderMarkers: [{ start: "a" }] }, 'options.olderMarkers[0]: markers need both "start" and "end"'],
+])("the options %j are refused", (more, message) => {
+  const { home, options } = machine({}, more);
+  for (const act of [installCompletion, uninstallCompletion, completionStatus, completionScript])
+    expect(() => act(SPEC, options)).toThrow(message);
+  expect(filesIn(home)).toEqual({});
 });
 
 test("uninstalling leaves a script of someone else's", () => {
