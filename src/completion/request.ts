@@ -8,6 +8,7 @@ import { completeWord } from "./engine.js";
 import { describe, subcommandsOf } from "./offers.js";
 import { scriptFor } from "./script.js";
 import type { Shell } from "./shell-names.js";
+import { ANSWER_MARK } from "./shells.js";
 
 /** What the engine offers, and what `run` adds to the spec. */
 async function completeWithBuiltIns(
@@ -73,5 +74,6 @@ export async function answerShell(
         prefix,
         ...candidates.map(({ value, description }) => `${value.slice(prefix.length)}\t${description ?? " "}`),
       ];
-  return `${lines.join("\n")}\n`;
+  // The program may have left a line unfinished.
+  return `\n${lines.map((line) => `${ANSWER_MARK}${line}\n`).join("")}`;
 }

@@ -1,6 +1,7 @@
 // A script is a front, which talks to its shell, and a query, which is static or asks the program. A query gets the
 // words and prints lines: n, f or d for no paths, files or folders; the part of the word that stays, such as `--out=`;
 // then `candidate<TAB>description`. After a first line `c`, the lines from the third on are another program's words.
+// A program starts each of these lines with `ANSWER_MARK`, and its query passes on only those, less the mark.
 
 import type { Shell } from "./shell-names.js";
 import bashDynamic from "./shells/bash/dynamic.bash?raw";
@@ -20,6 +21,9 @@ import powershellFront from "./shells/powershell/front.ps1?raw";
 import powershellStatic from "./shells/powershell/static.ps1?raw";
 import zshFront from "./shells/zsh/front.zsh?raw";
 import zshStatic from "./shells/zsh/static.zsh?raw";
+
+/** Tells the answer from whatever else a program prints, before it or after. No shell or pattern gives it a meaning. */
+export const ANSWER_MARK = "::helpdown::";
 
 interface Syntax {
   readonly front: string;

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { complete, completionScript } from "../../src/api/completion.ts";
-import { folderWith, needProgram } from "../support/run.js";
+import { folderWith, LIBRARY, needProgram } from "../support/run.js";
 import { SPEC } from "./sample.js";
 
 /** What a shell prints for some code, in a folder that holds the script as `_my-app`. */
@@ -61,6 +63,20 @@ test("nushell gets files and folders from the script", (context) => {
     const code = `source _my-app; __my_2dapp_complete [my-app ${words}] | each { get value } | str join ' '`;
     expect(printed(nu, "nushell", code), words).toBe(values);
   }
+});
+
+test("nushell takes only the answer from what a program prints", (context) => {
+  const nu = needProgram(context, "nu");
+  const bin = folderWith({
+    "my-app": `#!${process.execPath}
+      process.on("exit", () => console.log("over"));
+      const complete = () => (process.stdout.write("connecting\\nunfinished"), ["one", "two"]);
+      require(${LIBRARY}).run({ name: "my-app", arguments: [{ name: "X", complete }] });`,
+  });
+  chmodSync(join(bin, "my-app"), 0o755);
+  const code = `$env.PATH = ['${bin}']; source _my-app; __my_2dapp_complete [my-app ''] | get value | str join ' '`;
+  const spec = { name: "my-app", arguments: [{ name: "X", complete: () => [] }] };
+  expect(printed(nu, "nushell", code, spec)).toBe("one two");
 });
 
 test("of a flag that the default command has too, the values are those that the parser would take", async (context) => {

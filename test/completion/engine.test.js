@@ -113,9 +113,10 @@ test("a program on run prints its script and answers for itself, and runs no han
     return out;
   };
   expect(await ask([])).toContain("complete -F _app_complete app");
-  expect(await ask(["--", "push", "ot"])).toBe("n\n\nother\ta b\n");
-  expect(await ask(["--", "--h"])).toBe("n\n\n--help\tShow help\n");
-  expect(await ask(["--", "help", "p"])).toBe("n\n\npush\t \n");
-  expect(await ask(["--", "--bad", ""])).toBe("n\n\n");
+  const answer = (...offers) => `\n${["n", "", ...offers].map((line) => `::helpdown::${line}\n`).join("")}`;
+  expect(await ask(["--", "push", "ot"])).toBe(answer("other\ta b"));
+  expect(await ask(["--", "--h"])).toBe(answer("--help\tShow help"));
+  expect(await ask(["--", "help", "p"])).toBe(answer("push\t "));
+  expect(await ask(["--", "--bad", ""])).toBe(answer());
   expect([await ask([], "true"), await ask(["--remote", "x"])]).toEqual(["ran", "ran"]);
 });

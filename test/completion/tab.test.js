@@ -19,10 +19,14 @@ const RC = {
 };
 const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });
 
-/** Both programs record their words; `dyn` is on `run`, and `my-app` has no Helpdown at all. */
+/** Both programs record their words; `dyn` is on `run` and prints around its answer, and `my-app` has no Helpdown at all. */
 const DYNAMIC = `#!/usr/bin/env node
   const fs = require("node:fs");
   fs.writeFileSync(process.env.HOME + "/started", "");
+  if (process.env.COMPLETE) {
+    process.stdout.write("connecting\\nunfinished");
+    process.on("exit", () => console.log("it is over"));
+  }
   require(${LIBRARY}).run({ name: "dyn",
     options: [{ long: "ref", value: "R", complete: async () => [{ value: "it's main", description: "$(touch hit)" }] }],
     arguments: [{ name: "CMD", variadic: true, complete: ({ earlier, word }) => ({ delegate: [...earlier, word] }) }],

@@ -3,5 +3,5 @@ function global:__@ID@_query([string[]] $words) {
     $env:COMPLETE = 'powershell'
     # Some versions drop an empty argument, so a space stands for an empty word.
     $arguments = @('--') + @($words | Select-Object -Skip 1 | ForEach-Object { if ($_ -eq '') { ' ' } else { $_ } })
-    try { & '@NAME@' @arguments 2>$null } catch { } finally { $env:COMPLETE = $earlier }
+    try { @(& '@NAME@' @arguments 2>$null) -cmatch '^@MARK@' -creplace '^@MARK@', '' } catch { } finally { $env:COMPLETE = $earlier }
 }
