@@ -10,9 +10,9 @@ _@ID@_join() {
 
 # Splits the line up to the cursor into `words`, the last of which is being completed. bash breaks words at `:` and `=`
 # too, so `kept` counts the characters of that word that it will not replace. Redirections are left out, and
-# `redirected` says that the last word is the file of one.
+# `redirected` says that the last word is the file of one. `typed` is the last word with its quoting.
 _@ID@_split() {
-  local line=${COMP_LINE-} word= open= sign i
+  local line=${COMP_LINE-} word= open= start=0 sign i
   if [[ $line ]]; then line=${line:0:${COMP_POINT:-${#line}}}; else _@ID@_join; fi
   for ((i = 0; i < ${#line}; i++)); do
     sign=${line:i:1}
@@ -26,7 +26,7 @@ _@ID@_split() {
       [[ $sign == [\<\>] && $word == [0-9\&] ]] && open=
       if [[ $open && $redirected ]]; then redirected=; elif [[ $open ]]; then words+=("$word"); fi
       [[ $sign == [\<\>] ]] && redirected=1
-      word= open= kept=0
+      word= open= kept=0 start=$((i + 1))
     else
       [[ $sign == @ && $COMP_WORDBREAKS == *@* ]] && kept=${#word}
       word+=$sign open=1
@@ -34,6 +34,7 @@ _@ID@_split() {
     fi
   done
   [[ $quote ]] && kept=$quoted
+  typed=${line:start}
   words+=("$word")
 }
 
@@ -50,14 +51,20 @@ _@ID@_delegate() {
     return
   fi
   rule=${rule#* -F }
-  local IFS=' ' COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE COMP_POINT
-  printf -v COMP_LINE '%q ' "${@:1:$#-1}"
-  COMP_LINE+=$last COMP_POINT=${#COMP_LINE}
-  "${rule%% *}" "$1" "$last" "${@: -2:1}"
+  # A function expects words as they stand on a line. The last keeps its own quoting, which the reply must continue.
+  local IFS=' ' COMP_WORDS=() COMP_CWORD=$(($# - 1)) COMP_LINE COMP_POINT each
+  for each in "${@:1:$#-1}"; do
+    printf -v each %q "$each"
+    COMP_WORDS+=("$each")
+  done
+  if [[ $last == "$word" ]]; then last=$typed; elif [[ $last ]]; then printf -v last %q "$last"; fi
+  COMP_WORDS+=("$last")
+  COMP_LINE=${COMP_WORDS[*]} COMP_POINT=${#COMP_LINE}
+  "${rule%% *}" "$1" "${last#"$quote"}" "${COMP_WORDS[COMP_CWORD - 1]}"
 }
 
 _@ID@_complete() {
-  local words=() kept=0 quoted=0 quote= redirected= lines=() found=() line
+  local words=() kept=0 quoted=0 quote= typed= redirected= lines=() found=() line
   COMPREPLY=()
   _@ID@_split
   ((${#words[@]} > 1)) || return 0
