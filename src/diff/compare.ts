@@ -2,9 +2,10 @@ import type { Command } from "../spec/command.js";
 import { namesOf } from "../spec/command.js";
 import type { CommandFields } from "../spec/command-fields.js";
 import { allFlags, mainFlag } from "../spec/flags.js";
-import type { Argument, Option } from "../spec/parameter-fields.js";
+import type { Option } from "../spec/parameter-fields.js";
+import { argumentListChanges } from "./arguments.js";
 import { type Finding, LEVELS, lacking, place, say, type Worded, wordingOf } from "./change.js";
-import { argumentChanges, isRequired, optionChanges } from "./parameters.js";
+import { isRequired, optionChanges } from "./parameters.js";
 import { relationChanges } from "./relations.js";
 
 const WORDS: Readonly<Record<string, (fields: CommandFields) => unknown>> = {
@@ -31,7 +32,7 @@ class Comparison {
   /** `known` holds what has been said of global options above. */
   commands(old: Command, now: Command, known: ReadonlySet<string>): void {
     const said = this.options(old, now, known);
-    this.arguments(old, now);
+    for (const [label, finding] of argumentListChanges(old, now)) this.add([finding], now, label);
     this.add(this.behaviour(old, now), now);
     this.add(wordingOf(now.fullName, old.fields, now.fields, WORDS), now);
 
@@ -175,58 +176,6 @@ class Comparison {
     }
     this.add(relationChanges(old, now, successor), now);
     return said;
-  }
-
-  /** An argument is its place on the line; its name is only a label. */
-  private arguments(old: Command, now: Command): void {
-    const [before, after] = [old.fields.arguments ?? [], now.fields.arguments ?? []];
-    const namesake = (argument: Argument, among: readonly Argument[]): Argument | undefined =>
-      among.find(({ name }) => name === argument.name) ??
-      among.find(({ name }) => name.toLowerCase() === argument.name.toLowerCase());
-    const peersOf = (argument: Argument, among: readonly Argument[]): Argument[] =>
-      among.filter(({ trailing }) => !trailing === !argument.trailing);
-    const matched = new Set<Argument>();
-    for (const argument of before) {
-      const label = `<${argument.name}>`;
-      const position = peersOf(argument, before).indexOf(argument);
-      const inPlace = peersOf(argument, after)[position];
-      const next = namesake(argument, after) ?? (inPlace && !namesake(inPlace, before) ? inPlace : undefined);
-      if (!next) {
-        const isAbsorbed = !inPlace && peersOf(argument, after).at(-1)?.variadic;
-        this.add(
-          [
-            isAbsorbed
-              ? ["wording", "argument-renamed", say`${label} is now part of the argument before it`]
-              : ["breaking", "argument-removed", say`the argument ${label} was removed`],
-          ],
-          now,
-          label,
-        );
-        continue;
-      }
-      matched.add(next);
-      const moved = peersOf(argument, after).indexOf(next);
-      if (moved >= 0 && moved !== position)
-        this.add(
-          [
-            [
-              "breaking",
-              "argument-moved",
-              ["", label, ` moved from place ${position + 1} to place ${moved + 1}`],
-            ],
-          ],
-          now,
-          label,
-        );
-      this.add(argumentChanges(argument, next, now.machine ?? old.machine), now, label);
-    }
-    for (const argument of after.filter((each) => !matched.has(each))) {
-      const label = `<${argument.name}>`;
-      if (isRequired(argument))
-        this.add([["breaking", "now-required", say`the new argument ${label} is required`]], now, label);
-      else if (!argument.hidden)
-        this.add([["added", "argument-added", say`the argument ${label} was added`]], now, label);
-    }
   }
 }
 

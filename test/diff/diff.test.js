@@ -2,6 +2,7 @@ import { marked } from "marked";
 import { expect, test } from "vitest";
 import forge from "../../examples/forge/spec.js";
 import { assertCompatible, diff } from "../../src/api/testing.ts";
+import { parse } from "../../src/index.ts";
 import { folderWith, helpdown } from "../support/run.js";
 
 const verdicts = (old, now) =>
@@ -153,6 +154,30 @@ test.each([
   [{ environment: [{ name: "X" }] }, {}, "breaking env-changed"],
 ])("%j becomes %j", (old, now, expected) => {
   expect(verdicts(old, now).join()).toBe(expected);
+});
+
+const [MANY, NEEDED] = [{ variadic: true }, { required: true }];
+
+test.each([
+  [[{}, {}], [MANY, {}], true],
+  [[NEEDED, {}], [{ ...NEEDED, ...MANY }, {}], true],
+  [[{}, NEEDED], [{}, {}], true],
+  [[NEEDED, NEEDED], [{ ...NEEDED, ...MANY }, NEEDED], false],
+  [[NEEDED, NEEDED], [{}, {}], false],
+  [[{}, {}], [{}, MANY], false],
+])("the arguments %j become %j, and words move just if the parser moves them", (old, now, moves) => {
+  const [before, after] = [old, now].map(([x, y]) => ({
+    name: "app",
+    ...args({ name: "X", ...x }, { name: "Y", ...y }),
+  }));
+  const lines = [["a", "b"], ["a"]].slice(0, old.every(({ required }) => required) ? 1 : 2);
+  const lastOf = (spec) => lines.map((line) => String(parse(spec, line).arguments.Y)).join();
+  expect(lastOf(before) !== lastOf(after)).toBe(moves);
+  expect(
+    diff(before, after)
+      .filter(({ level }) => level === "breaking")
+      .map(({ message }) => message),
+  ).toEqual(moves ? ["a word that went to <Y> now goes to <X>"] : []);
 });
 
 test("a secret default is compared but not shown", () => {
