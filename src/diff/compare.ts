@@ -1,3 +1,4 @@
+import { builtInFlags } from "../parse/built-ins.js";
 import type { Command } from "../spec/command.js";
 import { namesOf } from "../spec/command.js";
 import type { CommandFields } from "../spec/command-fields.js";
@@ -25,6 +26,19 @@ function needsCommand({ fields }: Command): boolean {
   return fields.commandRequired === true && fields.defaultCommand === undefined;
 }
 
+/** A version brings `--version` with it. Its number changes with every release, and does not count. */
+function* versionChanges(old: Command, now: Command): Generator<Finding> {
+  const [had, has] = [old, now].map(({ fields }) => fields.version !== undefined);
+  if (had === has) return;
+  const [versioned, other] = had ? [old, now] : [now, old];
+  const bringsFlag =
+    builtInFlags(versioned).has("--version") && !other.allOptions.flatMap(allFlags).includes("--version");
+  if (!bringsFlag) yield ["wording", "version-changed", [`the version was ${had ? "removed" : "added"}`]];
+  else if (had)
+    yield ["breaking", "version-changed", say`the version was removed, and with it ${"--version"}`];
+  else yield ["added", "version-changed", say`a version was added, and with it ${"--version"}`];
+}
+
 /** Walks two specs side by side, and asks of each thing that could be typed what it does now. */
 class Comparison {
   readonly changes: Worded[] = [];
@@ -34,6 +48,7 @@ class Comparison {
     const said = this.options(old, now, known);
     for (const [label, finding] of argumentListChanges(old, now)) this.add([finding], now, label);
     this.add(this.behaviour(old, now), now);
+    this.add(versionChanges(old, now), now);
     this.add(wordingOf(now.fullName, old.fields, now.fields, WORDS), now);
 
     const byName = new Map(

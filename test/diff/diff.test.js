@@ -152,6 +152,9 @@ test.each([
     "added now-optional,added option-added",
   ],
   [{ environment: [{ name: "X" }] }, {}, "breaking env-changed"],
+  [{ version: "1" }, {}, "breaking version-changed"],
+  [{}, { version: "1" }, "added version-changed"],
+  [{ version: "1" }, { options: [{ long: "version" }] }, "added option-added,wording version-changed"],
 ])("%j becomes %j", (old, now, expected) => {
   expect(verdicts(old, now).join()).toBe(expected);
 });
