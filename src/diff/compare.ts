@@ -1,4 +1,5 @@
 import { builtInFlags } from "../parse/built-ins.js";
+import { defaultOf } from "../parse/scan.js";
 import type { Command } from "../spec/command.js";
 import { namesOf } from "../spec/command.js";
 import type { CommandFields } from "../spec/command-fields.js";
@@ -26,6 +27,16 @@ function needsCommand({ fields }: Command): boolean {
   return fields.commandRequired === true && fields.defaultCommand === undefined;
 }
 
+/**
+ * The default command to which one without subcommands has handed its work. What was typed for the old command now
+ * reaches it. With subcommands that would not do: `app --flag build` fails once `--flag` has led into the default.
+ */
+function heirOf(old: Command, now: Command): Command | undefined {
+  const heir = old.commands.length === 0 && !needsCommand(old) ? defaultOf(now) : undefined;
+  if (!heir || heir.commands.length > 0) return undefined;
+  return now.fields.arguments?.length && heir.fields.arguments?.length ? undefined : heir;
+}
+
 /** A version brings `--version` with it. Its number changes with every release, and does not count. */
 function* versionChanges(old: Command, now: Command): Generator<Finding> {
   const [had, has] = [old, now].map(({ fields }) => fields.version !== undefined);
@@ -45,8 +56,10 @@ class Comparison {
 
   /** `known` holds what has been said of global options above. */
   commands(old: Command, now: Command, known: ReadonlySet<string>): void {
-    const said = this.options(old, now, known);
-    for (const [label, finding] of argumentListChanges(old, now)) this.add([finding], now, label);
+    const heir = heirOf(old, now);
+    const said = this.options(old, now, heir, known);
+    const taker = heir?.fields.arguments?.length ? heir : now;
+    for (const [label, finding] of argumentListChanges(old, taker)) this.add([finding], now, label);
     this.add(this.behaviour(old, now), now);
     this.add(versionChanges(old, now), now);
     this.add(wordingOf(now.fullName, old.fields, now.fields, WORDS), now);
@@ -127,7 +140,7 @@ class Comparison {
       yield ["breaking", "default-changed", say`${before.defaultCommand} is no longer the default command`];
     } else if (before.defaultCommand === undefined && after.defaultCommand !== undefined) {
       yield [
-        needsCommand(old) ? "added" : "breaking",
+        needsCommand(old) || heirOf(old, now) ? "added" : "breaking",
         "default-changed",
         say`${after.defaultCommand} is now the default command`,
       ];
@@ -151,8 +164,14 @@ class Comparison {
   }
 
   /** Inherited options count, so one that moves up breaks nothing, and one that stops being global does. */
-  private options(old: Command, now: Command, known: ReadonlySet<string>): Set<string> {
-    const accepted = now.allOptions;
+  private options(
+    old: Command,
+    now: Command,
+    heir: Command | undefined,
+    known: ReadonlySet<string>,
+  ): Set<string> {
+    const handed = heir?.options ?? [];
+    const accepted = [...handed, ...now.allOptions];
     const byFlag = new Map(
       accepted.flatMap((option) => allFlags(option).map((flag) => [flag, option] as const)),
     );
@@ -182,14 +201,14 @@ class Comparison {
       for (const [, , sentence] of findings) said.add(sentence.join(""));
     }
     const continued = new Set(old.allOptions.map(successor));
-    for (const option of now.options.filter((each) => !continued.has(each))) {
+    for (const option of [...now.options, ...handed].filter((each) => !continued.has(each))) {
       const flag = mainFlag(option);
       if (isRequired(option))
         this.add([["breaking", "now-required", say`the new option ${flag} is required`]], now, flag);
       else if (!option.hidden)
         this.add([["added", "option-added", say`the option ${flag} was added`]], now, flag);
     }
-    this.add(relationChanges(old, now, successor), now);
+    this.add(relationChanges(old, heir ?? now, successor), now);
     return said;
   }
 }

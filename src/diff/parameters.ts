@@ -53,7 +53,7 @@ function* defaultChanges(
   isSwitch: boolean,
   machine?: Machine,
 ): Generator<Finding> {
-  // What stands behind `defaultText` is free to vary, as the working folder does.
+  // Code may compute what stands behind `defaultText`, such as the number of cores. A data file cannot.
   const isDescribed = old.defaultText !== undefined && old.defaultText === now.defaultText;
   if (
     defaultKey(old, isSwitch) === defaultKey(now, isSwitch) ||

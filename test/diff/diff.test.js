@@ -183,6 +183,38 @@ test.each([
   ).toEqual(moves ? ["a word that went to <Y> now goes to <X>"] : []);
 });
 
+const RULED = { options: [{ ...A, conflicts: ["bb"] }, { long: "bb" }], ...args("X") };
+
+test.each([
+  [RULED, RULED, []],
+  [{ options: [A] }, {}, ["breaking option-removed"]],
+  [{ options: [A] }, { options: [VALUE] }, ["breaking value-changed"]],
+  [TWO, RULED, ["breaking conflict-added"]],
+  [{}, { options: [{ ...VALUE, required: true }] }, ["breaking now-required"]],
+  [{}, args({ name: "X", required: true }), ["breaking now-required"]],
+])("%j moves into a new default command as %j", (old, moved, breaks) => {
+  const now = { defaultCommand: "go", ...commands({ name: "go", ...moved }) };
+  expect(verdicts(old, now).filter((verdict) => verdict.startsWith("breaking"))).toEqual(breaks);
+});
+
+test("an option that moves into a default command no longer comes before another command", () => {
+  const old = { name: "app", options: [A], ...commands("build") };
+  const now = { name: "app", defaultCommand: "go", ...commands("build", { name: "go", options: [A] }) };
+  expect(parse(old, ["--aa", "build"]).path).toEqual(["build"]);
+  expect(() => parse(now, ["--aa", "build"])).toThrow();
+  expect(verdicts(old, now)).toContain("breaking option-removed");
+});
+
+test("a default behind unchanged words may vary in code, but not in a data file", () => {
+  const [old, now] = [4, 8].map((cores) => ({
+    name: "app",
+    options: [{ ...VALUE, default: cores, defaultText: "all cores" }],
+  }));
+  expect(diff(old, now)).toEqual([]);
+  const cwd = folderWith({ "old.json": old, "new.json": now });
+  expect(helpdown(["diff", "old.json", "new.json"], { cwd }).stdout).toContain("changed from 4 to 8");
+});
+
 test("a secret default is compared but not shown", () => {
   const withKey = (key) => ({ name: "app", options: [{ ...VALUE, secret: true, default: key }] });
   expect(() => assertCompatible(withKey("one"), withKey("two"))).toThrow(
