@@ -13,7 +13,7 @@ export interface PatternLine {
 
 /** A line of output, with its end. */
 export interface OutputLine {
-  /** As it would be stored, with variables for their values. */
+  /** As it would be stored, with variables for their values, and nothing that would read as a wildcard. */
   readonly text: string;
   readonly plain: string;
   readonly redacted: string;
@@ -47,10 +47,15 @@ export function patternLines(pattern: string, variables: Variables): PatternLine
   return linesOf(pattern).map((text) => patternLine(text, variables));
 }
 
+/** The format has no escapes. A wildcard inside one of these breaks it up, and the line must then hold its signs. */
+function asLiteral(line: string): string {
+  return line.replaceAll(ANY_TEXT, `[${ANY_TEXT}..]`).replace(/^\.{3}(?=\n?$)/, `...${ANY_TEXT}`);
+}
+
 export function outputLines(output: string, variables: Variables): OutputLine[] {
   return linesOf(output).map((line) => {
     const text = variables.redact(line);
-    return { text, plain: withSlashes(line), redacted: withSlashes(text) };
+    return { text: asLiteral(text), plain: withSlashes(line), redacted: withSlashes(text) };
   });
 }
 

@@ -62,6 +62,15 @@ test.each([
   expect(reconcileText(pattern, output, variables)).toBe(fresh);
 });
 
+test.each([
+  ["a\n...\nb\n", "a\n...[..]\nb\n", ["a\nb\n", "a\nerror\nb\n", "a\n...\n...\nb\n"]],
+  ["...", "...[..]", ["", "error"]],
+  ["a [..] b\n", "a [[..]..] b\n", ["a error b\n"]],
+])("the output %j is not stored as a wildcard", (output, fresh, others) => {
+  expect(reconcileText("old\n", output, variables)).toBe(fresh);
+  expect([output, ...others].filter((each) => accepts(fresh, each))).toEqual([output]);
+});
+
 test("an updated transcript accepts any output, and keeps the rest", () => {
   const output = textOf("a", " ", "\n", "$ ", "> ", "? ", "```", "...", "[..]", "world", "\\");
   fc.assert(
