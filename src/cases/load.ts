@@ -6,6 +6,7 @@ import { readText, type TextFile } from "../files/read-text.js";
 import type { CaseFile } from "./case.js";
 import { correctToml } from "./correct-toml.js";
 import { correctTranscript } from "./correct-transcript.js";
+import { passedOver } from "./passed-over.js";
 import { rewrite } from "./stored-text.js";
 import { parseTomlCase } from "./toml-case.js";
 import { parseTranscript } from "./transcript.js";
@@ -57,6 +58,7 @@ export function loadCase(path: string, cwd: string, warn: (fault: Fault) => void
     };
     return { ...file, path, steps: [step], fs, correct };
   }
+  for (const fault of passedOver(file)) warn(fault);
   const steps = parseTranscript(file);
   const correct: CaseFile["correct"] = (corrections) => {
     refuseIfEdited();

@@ -8,6 +8,7 @@ export interface Block {
   readonly open: number;
   readonly close: number;
   readonly ticks: number;
+  readonly isTested: boolean;
 }
 
 export interface TranscriptStep extends Step {
@@ -25,14 +26,15 @@ function isTested(info: string): boolean {
   return info === "" || ((language === "console" || language === "trycmd") && !attributes.includes("ignore"));
 }
 
-function testedBlocks(lines: readonly string[]): Block[] {
+/** The only blocks that trycmd sees. It knows no other Markdown, so a comment or a tilde fence hides none. */
+export function backtickBlocks(lines: readonly string[]): Block[] {
   const blocks: Block[] = [];
   for (let open = 0; open < lines.length; open++) {
     const [, fence, info = ""] = /^(`{3,})(.*)/s.exec(lines[open] ?? "") ?? [];
     if (!fence) continue;
     let close = open + 1;
     while (lines[close]?.startsWith(fence) === false) close++;
-    if (isTested(info.trim())) blocks.push({ open, close, ticks: fence.length });
+    blocks.push({ open, close, ticks: fence.length, isTested: isTested(info.trim()) });
     open = close;
   }
   return blocks;
@@ -89,7 +91,7 @@ function readStep(file: string, lines: readonly string[], block: Block, start: n
 export function parseTranscript({ name, text }: TextFile): TranscriptStep[] {
   const lines = transcriptLines(text);
   const steps: TranscriptStep[] = [];
-  for (const block of testedBlocks(lines)) {
+  for (const block of backtickBlocks(lines).filter((each) => each.isTested)) {
     for (let start = block.open + 1; start < block.close; ) {
       const step = readStep(name, lines, block, start);
       steps.push(step);

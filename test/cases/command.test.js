@@ -42,6 +42,30 @@ test("a transcript's commands, statuses and blocks", () => {
   );
 });
 
+const CASE = block("$ app").trim();
+
+test.each([
+  ['```console title="x"\n$ app\n```', 0, "of its label"],
+  ["```Console\n$ app\n```", 0, "of its label"],
+  ["~~~console\n$ app\n~~~", 0, "its fence is of tildes"],
+  ["   ```console\n   $ app\n   ```", 0, "it is indented"],
+  ["1. ```\n   $ app\n   ```", 0, "it is indented"],
+  ["> ```console\n> $ app\n> ```", 0, "it is indented"],
+  ["  ```console,ignore\n  $ app\n  ```\n$ 5 is the price", 0],
+  ["~~~sh\n$ app\n~~~", 0],
+  ["~~~console\nonly output\n~~~", 0],
+  [`\`\`\`\`md\n${CASE}\n~~~console\n$ app\n~~~\n\`\`\`\``, 0],
+  [`<!--\n${CASE}\n-->`, 1],
+  [`~~~md\n${CASE}\n~~~`, 1],
+])("of %j, %i run as in trycmd, and a seeming case gets a warning", async (text, count, cause) => {
+  const cwd = folderWith({ "a.md": `${CASE}\n\n${text}\n` });
+  const { passed, warnings } = await testCases("a.md", { cwd, bins: { app: APP } });
+  expect([passed - 1, warnings.map((warning) => warning.split("\n")[0])]).toEqual([
+    count,
+    cause ? [`a.md:5: the block is not run, because ${cause}`] : [],
+  ]);
+});
+
 test("both streams keep their order, even when opened by name", (context) => {
   needProgram(context, "mkfifo");
   const script = "for i in 1 2 3; do echo o$i; echo e$i > /dev/stderr; done";
