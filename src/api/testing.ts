@@ -1,4 +1,6 @@
-import { boolean, Cursor, isRecord, objectOf, type Problem, sameFor, throwProblems } from "../base/check.js";
+import { fileURLToPath } from "node:url";
+import { boolean, Cursor, objectOf, type Problem, sameFor, throwProblems } from "../base/check.js";
+import { HelpdownError } from "../base/errors.js";
 import { type Change, plain } from "../diff/change.js";
 import { compareSpecs } from "../diff/compare.js";
 import { checkOptions } from "../help/settings.js";
@@ -6,19 +8,14 @@ import { thisMachine } from "../host/machine.js";
 import { UNPAINTED } from "../host/painter.js";
 import { type LintFinding, lintSpec, lintText, type ReadingFault, type RuleSwitches } from "../lint/lint.js";
 import { RULE_NAMES } from "../lint/rules.js";
-import { readCitty } from "../sources/citty.js";
-import { readCommander } from "../sources/commander/read.js";
-import { isCommander } from "../sources/commander/types.js";
-import { readYargs } from "../sources/yargs/read.js";
-import { isYargs } from "../sources/yargs/types.js";
 import { checkTree } from "../spec/check-tree.js";
 import { Command } from "../spec/command.js";
-import type { CommandSpec } from "../spec/types.js";
 import { checkFiles } from "../testing/check-files.js";
 import { updateFile } from "../testing/generated-file.js";
 import { goldenFiles } from "../testing/golden.js";
 import { soundSpec } from "./adopted.js";
 import type { ContentOptions, HelpOptions } from "./options.js";
+import { type ReadProgram, type ReadyProgram, withProgram } from "./programs.js";
 
 export { type CaseOptions, type CaseReport, type CaseResult, testCases } from "./cases.js";
 export type { Change, LintFinding, RuleSwitches };
@@ -33,80 +30,99 @@ function fail(message: string): never {
   throw Object.assign(new Error(message.trimEnd()), { name: "AssertionError" });
 }
 
-function specOf(program: object): CommandSpec | Promise<CommandSpec> {
-  if (isCommander(program)) return soundSpec(readCommander(program));
-  const isCitty =
-    isRecord(program) &&
-    !("name" in program) &&
-    ["meta", "args", "subCommands"].some((key) => key in program);
-  const read = isYargs(program) ? readYargs(program) : isCitty ? readCitty(program) : undefined;
-  return read === undefined
-    ? (program as CommandSpec)
-    : "then" in read
-      ? read.then(soundSpec)
-      : soundSpec(read);
+function rootOf({ spec, isAdopted }: ReadProgram): Command {
+  return Command.from(isAdopted ? soundSpec(spec) : spec, thisMachine());
 }
 
-function rootOf(spec: CommandSpec): Command {
-  return Command.from(spec, thisMachine());
+function pathOf(folder: unknown): string {
+  const text = folder instanceof URL ? folder.href : folder;
+  if (typeof text === "string" && text.startsWith("file:")) return fileURLToPath(text);
+  if (typeof folder === "string" && folder !== "") return folder;
+  throw new HelpdownError(
+    "the second argument must be the folder of the golden files, as a path or a file URL",
+  );
 }
 
 /**
- * Compares every page of help with the golden files in a folder, and throws if one differs. It takes a spec, or a
- * program on commander, yargs or citty; for citty, and for yargs with an asynchronous builder, await it.
+ * Compares every page of help with the golden files in a folder, and throws if one differs. It takes a spec, or a program on commander, yargs or citty; for citty, and for yargs with an asynchronous builder,
+ * await it.
  */
 export function assertGolden(
   program: object,
-  folder: string,
+  folder: string | URL,
   { update, ...options }: GoldenOptions = {},
 ): void | Promise<void> {
-  const check = (spec: CommandSpec): void => {
-    const root = rootOf(spec);
-    const files = goldenFiles(root, folder, checkOptions(options));
+  const path = pathOf(folder);
+  return withProgram(program, (read) => {
+    const root = rootOf(read);
+    const files = goldenFiles(root, path, checkOptions(options));
     if (update ?? /^(?:1|true)$/i.test(process.env.HELPDOWN_UPDATE ?? "")) return void files.map(updateFile);
     const { isStale, lines } = checkFiles(files, root.fullName, UNPAINTED);
     if (isStale) fail([...lines, "To update, run the tests with HELPDOWN_UPDATE=1."].join("\n"));
-  };
-  const spec = specOf(program);
-  return isRecord(spec) && "then" in spec
-    ? (spec as Promise<CommandSpec>).then(check)
-    : check(spec as CommandSpec);
+  });
 }
 
-/** How the interface has changed between two specs, the most serious first. */
-export function diff(old: CommandSpec, now: CommandSpec): Change[] {
-  return compareSpecs(rootOf(old), rootOf(now)).map(plain);
+function withChanges<Result>(
+  old: object,
+  now: object,
+  next: (changes: Change[]) => Result,
+): Result | Promise<Result> {
+  return withProgram(old, (before) =>
+    withProgram(now, (after) => next(compareSpecs(rootOf(before), rootOf(after)).map(plain))),
+  );
 }
 
-/** Throws if a command line that worked with the old spec may not work with the new one. */
-export function assertCompatible(old: CommandSpec, now: CommandSpec): void {
-  const breaking = diff(old, now).filter(({ level }) => level === "breaking");
-  if (breaking.length > 0)
-    fail(
-      ["Breaking changes:", ...breaking.map(({ command, message }) => `  ${command}: ${message}`)].join("\n"),
-    );
+/** How the interface has changed between two specs or programs, the most serious first. Await it for citty or yargs. */
+export function diff(old: ReadyProgram, now: ReadyProgram): Change[];
+export function diff(old: object, now: object): Change[] | Promise<Change[]>;
+export function diff(old: object, now: object): Change[] | Promise<Change[]> {
+  return withChanges(old, now, (changes) => changes);
 }
 
-/** The faults of a spec's help. */
-export function lint(spec: CommandSpec, rules: RuleSwitches = {}): LintFinding[] {
+/** Throws if a command line that worked with the old spec or program may not work with the new one. Await it for citty or yargs. */
+export function assertCompatible(old: ReadyProgram, now: ReadyProgram): void;
+export function assertCompatible(old: object, now: object): void | Promise<void>;
+export function assertCompatible(old: object, now: object): void | Promise<void> {
+  return withChanges(old, now, (changes) => {
+    const breaking = changes.filter(({ level }) => level === "breaking");
+    if (breaking.length > 0)
+      fail(
+        ["Breaking changes:", ...breaking.map(({ command, message }) => `  ${command}: ${message}`)].join(
+          "\n",
+        ),
+      );
+  });
+}
+
+function findingsOf({ spec, isAdopted }: ReadProgram, rules: RuleSwitches): LintFinding[] {
   const switches = objectOf("the rules", sameFor(RULE_NAMES, boolean))(
     rules,
     new Cursor(throwProblems("rules.")),
   );
   const faults: ReadingFault[] = [];
   const root = Command.from(spec, thisMachine(), (problem: Problem) => {
-    if (problem.kind === "invalid") throwProblems("spec.")(problem);
-    faults.push(problem);
+    if (problem.kind !== "invalid") faults.push(problem);
+    else if (isAdopted) faults.push({ message: problem.message, remedy: "It is left out." });
+    else throwProblems("spec.")(problem);
   });
   checkTree(root);
   return lintSpec(root, faults, switches ?? {});
 }
 
-/** Throws if the subcommands at any level are not in alphabetical order, and shows both orders. */
-export function assertSorted(spec: CommandSpec): void {
-  const findings = lint(
-    spec,
-    Object.fromEntries(RULE_NAMES.map((name) => [name, name === "sorted-commands"])),
-  );
-  if (findings.length > 0) fail(lintText(findings, UNPAINTED));
+/** The faults of the help of a spec or a program. Await it for citty or yargs. */
+export function lint(program: ReadyProgram, rules?: RuleSwitches): LintFinding[];
+export function lint(program: object, rules?: RuleSwitches): LintFinding[] | Promise<LintFinding[]>;
+export function lint(program: object, rules: RuleSwitches = {}): LintFinding[] | Promise<LintFinding[]> {
+  return withProgram(program, (read) => findingsOf(read, rules));
+}
+
+/** Throws if the subcommands at any level are not in alphabetical order, and shows both orders. Await it for citty or yargs. */
+export function assertSorted(program: ReadyProgram): void;
+export function assertSorted(program: object): void | Promise<void>;
+export function assertSorted(program: object): void | Promise<void> {
+  const rules = Object.fromEntries(RULE_NAMES.map((name) => [name, name === "sorted-commands"]));
+  return withProgram(program, (read) => {
+    const findings = findingsOf(read, rules);
+    if (findings.length > 0) fail(lintText(findings, UNPAINTED));
+  });
 }

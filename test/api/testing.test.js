@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Command } from "commander";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { assertGolden } from "../../src/api/testing.ts";
+import { assertCompatible, assertGolden, assertSorted, diff, lint } from "../../src/api/testing.ts";
 import { filesIn, folderWith, node, projectWith, ROOT } from "../support/run.js";
 
 const program = (summary) =>
@@ -57,4 +59,44 @@ test.each([
   await expect(async () =>
     assertGolden(subject, folder, { layout: "linear", sections: ["usage"] }),
   ).rejects.toThrow("out of date");
+});
+
+const onCommander = (...names) =>
+  names.reduce((app, name) => app.addCommand(new Command(name)), new Command("app"));
+const onYargs = (...names) =>
+  names.reduce((app, name) => app.command(name, "", async (command) => command), yargs([]).scriptName("app"));
+const onCitty = (...names) => ({
+  meta: { name: "app" },
+  subCommands: Object.fromEntries(names.map((name) => [name, async () => ({})])),
+});
+
+test.each([
+  ["commander", onCommander],
+  ["yargs", onYargs],
+  ["citty", onCitty],
+])("every check takes a program on %s", async (_, make) => {
+  expect(await diff(make("a", "b"), make("a"))).toMatchObject([{ kind: "command-removed", subject: "b" }]);
+  expect(await lint(make("a"))).toContainEqual(
+    expect.objectContaining({ rule: "missing-summary", command: "app a" }),
+  );
+  await assertCompatible(make("a"), make("a", "b"));
+  await assertSorted(make("a", "b"));
+  await expect(async () => assertCompatible(make("a", "b"), make("a"))).rejects.toThrow("b was removed");
+  await expect(async () => assertSorted(make("b", "a"))).rejects.toThrow("sorted-commands");
+});
+
+test("a program on commander needs no await", () => {
+  expect(() => assertSorted(onCommander("b", "a"))).toThrow("sorted-commands");
+  expect(diff({ name: "app" }, onCommander("a"))).toContainEqual(
+    expect.objectContaining({ kind: "command-added" }),
+  );
+});
+
+test("the golden folder is a path or a file URL", () => {
+  const [spec, folder] = [{ name: "app" }, folderWith()];
+  const url = pathToFileURL(join(folder, "a b"));
+  assertGolden(spec, url, { update: true });
+  for (const same of [join(folder, "a b"), url.href]) assertGolden(spec, same);
+  for (const wrong of [undefined, "", { update: true }, new URL("data:,x")])
+    expect(() => assertGolden(spec, wrong)).toThrow("must be the folder of the golden files");
 });
