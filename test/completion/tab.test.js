@@ -115,7 +115,8 @@ describe.each(Object.keys(RC))("after installing for %s", (shell) => {
       ["my-app db < zoo", "db"],
       ["dyn --ref i", "--ref|it's main"],
       ["dyn my-app db rese", "my-app|db|reset"],
-      ["dyn -- my-app deploy -m blue\\ ", "--|my-app|deploy|-m|blue green"],
+      // In elvish a backslash escapes nothing.
+      ...(shell === "elvish" ? [] : [["dyn -- my-app deploy -m blue\\ ", "--|my-app|deploy|-m|blue green"]]),
       ["dyn -- my-app deploy -m 'blue g", "--|my-app|deploy|-m|blue green"],
     ]) {
       expect(await completed(line), line).toBe(words);

@@ -174,7 +174,7 @@ test.each([
     ...args({ name: "X", ...x }, { name: "Y", ...y }),
   }));
   const lines = [["a", "b"], ["a"]].slice(0, old.every(({ required }) => required) ? 1 : 2);
-  const lastOf = (spec) => lines.map((line) => String(parse(spec, line).arguments.Y)).join();
+  const lastOf = (spec) => lines.map((line) => String(parse(spec, line).arguments.Y ?? "")).join();
   expect(lastOf(before) !== lastOf(after)).toBe(moves);
   expect(
     diff(before, after)
