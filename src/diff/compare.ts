@@ -208,7 +208,7 @@ class Comparison {
       else if (!option.hidden)
         this.add([["added", "option-added", say`the option ${flag} was added`]], now, flag);
     }
-    this.add(relationChanges(old, heir ?? now, successor), now);
+    this.add(relationChanges(old, now, heir, successor), now);
     return said;
   }
 }

@@ -5,9 +5,9 @@ import { type Finding, lacking, say } from "./change.js";
 
 /** A command's rules, in terms of flags. Each is a list of flags, joined by spaces. */
 interface Rules {
-  readonly conflicts: string[];
-  readonly requires: string[];
-  readonly oneOf: string[];
+  conflicts: readonly string[];
+  requires: readonly string[];
+  oneOf: readonly string[];
 }
 
 function rulesOf(command: Command, flagOf: (option: Option) => string | undefined): Rules {
@@ -41,10 +41,14 @@ function rulesOf(command: Command, flagOf: (option: Option) => string | undefine
   };
 }
 
-/** Rules between options. One that binds a new option breaks nobody, since nobody has used that. */
+/**
+ * Rules between options. One that binds a new option breaks nobody, since nobody has used that. `heir` is a default
+ * command that has taken over some of the options.
+ */
 export function* relationChanges(
   old: Command,
   now: Command,
+  heir: Command | undefined,
   successor: (option: Option) => Option | undefined,
 ): Generator<Finding> {
   const renamed = (option: Option): string | undefined => {
@@ -52,6 +56,11 @@ export function* relationChanges(
     return next && mainFlag(next);
   };
   const [before, after] = [rulesOf(old, renamed), rulesOf(now, mainFlag)];
+  if (heir) {
+    const handed = rulesOf(heir, mainFlag);
+    for (const kind of ["conflicts", "requires", "oneOf"] as const)
+      after[kind] = after[kind].concat(handed[kind]);
+  }
   if ([before, after].every((rules) => Object.values(rules).flat().length === 0)) return;
   // A rule may have moved up or down with its option.
   const inherited = (command: Command, flagOf: typeof renamed, kind: keyof Rules): string[] =>

@@ -197,6 +197,11 @@ test.each([
   expect(verdicts(old, now).filter((verdict) => verdict.startsWith("breaking"))).toEqual(breaks);
 });
 
+test("the rules that stay above a new default command still count", () => {
+  const now = { options: RULED.options, defaultCommand: "go", ...commands("go") };
+  expect(verdicts(TWO, now)).toContain("breaking conflict-added");
+});
+
 test("an option that moves into a default command no longer comes before another command", () => {
   const old = { name: "app", options: [A], ...commands("build") };
   const now = { name: "app", defaultCommand: "go", ...commands("build", { name: "go", options: [A] }) };
