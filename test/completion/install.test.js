@@ -238,3 +238,19 @@ test("the command takes the shell from $SHELL and a path from the user, and repo
   run("uninstall app.json --path my/app.sh");
   expect(Object.keys(filesIn(cwd))).toEqual(["app.json"]);
 });
+
+test("the command warns of a static script for a spec with complete functions", () => {
+  const cwd = folderWith({
+    "app.mjs": 'export default { name: "app", arguments: [{ name: "X", complete: () => ["a"] }] };',
+    "plain.mjs": 'export default { name: "app", run() {} };',
+  });
+  const run = (line) => helpdown(line.split(" "), { cwd, env: { HOME: cwd, SHELL: "zsh" } });
+  for (const line of ["script app.mjs", "install app.mjs"])
+    expect(run(`completion ${line}`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^warning: app.mjs: .*--dynamic/s),
+    });
+  for (const line of ["script app.mjs --dynamic", "uninstall app.mjs", "script plain.mjs"])
+    expect(run(`completion ${line}`)).toMatchObject({ status: 0, stderr: "" });
+  expect(JSON.parse(run("spec app.mjs").stdout).arguments).toEqual([{ name: "X" }]);
+});

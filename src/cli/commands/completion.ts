@@ -1,11 +1,12 @@
 import { visibleJson } from "../../base/clean-text.js";
 import { type CompletionReport, install, status, uninstall } from "../../completion/install.js";
-import { scriptFor } from "../../completion/script.js";
+import { hasCompleters, scriptFor } from "../../completion/script.js";
 import { SHELLS, type Shell, shellNamed } from "../../completion/shell-names.js";
 import { UsageError } from "../../parse/usage-error.js";
+import type { Command } from "../../spec/command.js";
 import { defineCommand, defineOptions } from "../../spec/define-command.js";
 import type { CommandSpec } from "../../spec/types.js";
-import { readSource } from "../inputs.js";
+import { readSource, warn } from "../inputs.js";
 import { print } from "../outputs.js";
 import { FROM, JSON_OUTPUT, notEmpty, SOURCE } from "../parameters.js";
 
@@ -21,6 +22,15 @@ function shellOf(given: Shell | undefined): Shell {
   const shell = given ?? shellNamed(process.env.SHELL);
   if (shell) return shell;
   throw new UsageError(`cannot tell the shell\nGive --shell: ${SHELLS.join(", ")}.`);
+}
+
+function warnOfCompleters(root: Command, file: string): void {
+  if (!hasCompleters(root)) return;
+  warn({
+    place: { file },
+    message: 'a static script cannot call the "complete" functions of this spec',
+    remedy: "Give --dynamic to use them.",
+  });
 }
 
 function describeReport({ shell, state, files }: CompletionReport, name: string): string {
@@ -78,6 +88,7 @@ function installer(name: string, summary: string, act: typeof install): CommandS
       const { path, rc, dynamic, "old-start": start, "old-end": end } = options;
       const shell = shellOf(options.shell);
       const root = await readSource(SOURCE, options.from);
+      if (act === install && !dynamic) warnOfCompleters(root, SOURCE);
       const report = act(root, {
         shell,
         dynamic,
@@ -98,7 +109,9 @@ const script = defineCommand({
   include: [{ set: SCRIPT_OPTIONS }],
   async run({ options, arguments: { SOURCE } }) {
     const shell = shellOf(options.shell);
-    print(scriptFor(await readSource(SOURCE, options.from), shell, options.dynamic));
+    const root = await readSource(SOURCE, options.from);
+    if (!options.dynamic) warnOfCompleters(root, SOURCE);
+    print(scriptFor(root, shell, options.dynamic));
   },
 });
 

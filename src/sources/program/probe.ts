@@ -11,14 +11,15 @@ import { type CommanderCommand, isCommander } from "../commander/types.js";
 import { readYargs } from "../yargs/read.js";
 import { instanceOf, isYargs, type Yargs } from "../yargs/types.js";
 import { identify } from "./package.js";
-import { type Answer, REQUEST_VARIABLE, type Request } from "./protocol.js";
+import { type Answer, COMPLETER, REQUEST_VARIABLE, type Request } from "./protocol.js";
 import { trapCommander, trapYargs } from "./traps.js";
 
-const CALLBACKS = ["run", "validate", "complete"];
+const CALLBACKS = ["run", "validate"];
 const STOPPED = new Error("Helpdown has stopped the script where it would parse");
 
 /** The same on any machine: a default under the working folder is relative to it. */
 function portable(key: string, value: unknown): unknown {
+  if (key === "complete" && typeof value === "function") return COMPLETER;
   // Where a function does not belong, an object in its place gets the same complaint.
   if (typeof value === "function") return CALLBACKS.includes(key) || key.startsWith("x-") ? undefined : {};
   const cwd = process.cwd();

@@ -1,6 +1,9 @@
 /** The variable in which a child process gets its `Request`, as JSON. */
 export const REQUEST_VARIABLE = "HELPDOWN_PROBE";
 
+/** Stands in an answer for a `complete` function, which cannot leave its process. */
+export const COMPLETER = "\0completer";
+
 export interface Request {
   readonly script: string;
   /** `import` loads the script as a library, to see its exports. `main` runs it as a program. */

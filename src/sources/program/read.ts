@@ -12,7 +12,7 @@ import type { Machine } from "../../spec/defaults.js";
 import type { CommandSpec, OptionSpec } from "../../spec/types.js";
 import type { Data } from "../data.js";
 import { withoutCoincidences } from "./coincidences.js";
-import { type Answer, REQUEST_VARIABLE, type Request } from "./protocol.js";
+import { type Answer, COMPLETER, REQUEST_VARIABLE, type Request } from "./protocol.js";
 
 const DEFAULT_TIMEOUT_SECONDS = 20;
 const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
@@ -49,7 +49,9 @@ function probe(
     return {
       run,
       answer: existsSync(request.answerFile)
-        ? JSON.parse(readFileSync(request.answerFile, "utf8"))
+        ? JSON.parse(readFileSync(request.answerFile, "utf8"), (_, value) =>
+            value === COMPLETER ? () => [] : value,
+          )
         : undefined,
     };
   });
