@@ -44,8 +44,8 @@ function pathOf(folder: unknown): string {
 }
 
 /**
- * Compares every page of help with the golden files in a folder, and throws if one differs. It takes a spec, or a program on commander, yargs or citty; for citty, and for yargs with an asynchronous builder,
- * await it.
+ * Compares every page of help with the golden files in a folder, and throws if one differs. It takes a spec, or a
+ * program on commander, yargs or citty; for citty, and for yargs with an asynchronous builder, await it.
  */
 export function assertGolden(
   program: object,

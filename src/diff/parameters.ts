@@ -144,6 +144,13 @@ export function* optionChanges(old: Option, now: Option, machine?: Machine): Gen
     yield ["breaking", "value-changed", say`${label} now needs its value`];
   if (!old.valueOptional && now.valueOptional)
     yield ["added", "value-changed", say`${label} can now go without its value`];
+  if (!old.valueAttached && now.valueAttached)
+    yield ["breaking", "value-changed", say`the value of ${label} must now be attached`];
+  if (old.valueAttached && !now.valueAttached) {
+    // After an optional value's flag, the next word used to be an argument.
+    const level = old.valueOptional && now.valueOptional ? "breaking" : "added";
+    yield [level, "value-changed", say`${label} now takes the next word as its value`];
+  }
   if (old.repeatable && !now.repeatable)
     yield ["breaking", "repetition-changed", say`${label} can no longer be repeated`];
   if (!old.repeatable && now.repeatable)

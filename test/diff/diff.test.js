@@ -27,6 +27,13 @@ test.each([
   [{ ...A, negatable: true }, A, "breaking flag-removed", "added flag-added"],
   [A, VALUE, "breaking value-changed", "breaking value-changed"],
   [{ ...VALUE, valueOptional: true }, VALUE, "breaking value-changed", "added value-changed"],
+  [VALUE, { ...VALUE, valueAttached: true }, "breaking value-changed", "added value-changed"],
+  [
+    { ...VALUE, valueOptional: true },
+    { ...VALUE, valueOptional: true, valueAttached: true },
+    "breaking value-changed",
+    "breaking value-changed",
+  ],
   [VALUE, { ...VALUE, required: true }, "breaking now-required", "added now-optional"],
   [{ ...VALUE, default: 1 }, { ...VALUE, required: true }, "breaking now-required", "added now-optional"],
   [{ ...VALUE, repeatable: true }, VALUE, "breaking repetition-changed", "added repetition-changed"],
